@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.forebay</groupId>
+    <artifactId>forebay</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>forebay-bench</artifactId>
+  <name>bench</name>
+  <description>JMH benchmarks</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.forebay</groupId>
+      <artifactId>forebay-sdp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.forebay</groupId>
+      <artifactId>forebay-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.forebay</groupId>
+    <artifactId>forebay</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>forebay-data</artifactId>
+  <name>data</name>
+  <description>Series, calendars, units, plants, markets and scenario chains, and their files</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.forebay</groupId>
+      <artifactId>forebay-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

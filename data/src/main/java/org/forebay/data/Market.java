@@ -1,0 +1,71 @@
+package org.forebay.data;
+
+/**
+ * A day-ahead market with settlement of imbalances.
+ *
+ * @param surplusDiscount the share of the price's size that is lost on power above the commitment
+ * @param shortfallPremium the share of the price's size that is added on power below it
+ * @param priceImpact how far each committed MW lowers the price
+ * @param minCommitmentMw may be minus infinity
+ * @param maxCommitmentMw may be infinity
+ */
+public record Market(
+    Series pricePerMwh,
+    double surplusDiscount,
+    double shortfallPremium,
+    double priceImpact,
+    Blocks blocks,
+    double minCommitmentMw,
+    double maxCommitmentMw) {
+
+  /** Hourly commitments of any size, with no spreads and no price impact. */
+  public static Market at(Series pricePerMwh) {
+    return new Market(
+        pricePerMwh, 0, 0, 0, Blocks.HOURLY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  public Market withSpreads(double discount, double premium) {
+    return new Market(
+        pricePerMwh, discount, premium, priceImpact, blocks, minCommitmentMw, maxCommitmentMw);
+  }
+
+  public Market withPriceImpact(double impact) {
+    return new Market(
+        pricePerMwh,
+        surplusDiscount,
+        shortfallPremium,
+        impact,
+        blocks,
+        minCommitmentMw,
+        maxCommitmentMw);
+  }
+
+  public Market withCommitment(Blocks shape, double minMw, double maxMw) {
+    return new Market(
+        pricePerMwh, surplusDiscount, shortfallPremium, priceImpact, shape, minMw, maxMw);
+  }
+
+  /** What a MWh above the commitment earns. */
+  public double surplusPrice(double price) {
+    return price - surplusDiscount * Math.abs(price);
+  }
+
+  /** What a MWh below the commitment costs. */
+  public double shortfallPrice(double price) {
+    return price + shortfallPremium * Math.abs(price);
+  }
+
+  /** The cash of one hour. */
+  public double cash(double price, double commitmentMw, double imbalanceMw) {
+    double settlement = imbalanceMw > 0 ? surplusPrice(price) : shortfallPrice(price);
+    return (price - priceImpact * commitmentMw) * commitmentMw + settlement * imbalanceMw;
+  }
+
+  /** Which hours of a day share one commitment. */
+  public enum Blocks {
+    HOURLY,
+    FLAT,
+    /** Peak is from 06:00 to 22:00. */
+    PEAK_OFFPEAK
+  }
+}

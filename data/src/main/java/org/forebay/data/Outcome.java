@@ -1,0 +1,49 @@
+package org.forebay.data;
+
+import java.util.Arrays;
+
+/** One way that a day can turn out, given the weather state in which it began. */
+public final class Outcome {
+  private final double probability;
+  private final double[] profileMw;
+  private final double[] next;
+
+  private Outcome(double probability, double[] profileMw, double[] next) {
+    this.probability = probability;
+    this.profileMw = profileMw;
+    this.next = next;
+  }
+
+  /**
+   * Makes an outcome.
+   *
+   * @param profileMw renewable output for the clock hours 0 to 23
+   * @param next the probability of each of the next day's states
+   */
+  public static Outcome of(double probability, double[] profileMw, double[] next) {
+    if (profileMw.length != 24 || !Arrays.stream(profileMw).allMatch(Double::isFinite)) {
+      throw new InputException(
+          "An outcome's profile is not 24 finite numbers.",
+          "Give the MW of the clock hours 0 to 23.");
+    }
+    ScenarioChain.requireDistribution(next, "an outcome's next states");
+    return new Outcome(probability, profileMw.clone(), next.clone());
+  }
+
+  public double probability() {
+    return probability;
+  }
+
+  public double renewableMw(int clockHour) {
+    return profileMw[clockHour];
+  }
+
+  public double[] profileMw() {
+    return profileMw.clone();
+  }
+
+  /** The probability of each of the next day's states. */
+  public double[] next() {
+    return next.clone();
+  }
+}

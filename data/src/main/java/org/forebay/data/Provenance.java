@@ -1,0 +1,24 @@
+package org.forebay.data;
+
+import java.util.Optional;
+
+/** Where the settings of a case were written, and in which units, for messages and reports. */
+public interface Provenance {
+  /** For a case that was built in code. */
+  Provenance NONE = new Provenance() {};
+
+  /** The place of a top-level setting such as {@code "market.price"}, or of its nearest parent. */
+  default Place placeOf(String key) {
+    return Place.NOWHERE;
+  }
+
+  /** The place of a plant's setting such as {@code "outflow.min"}, or of its nearest parent. */
+  default Place placeOf(String plant, String key) {
+    return Place.NOWHERE;
+  }
+
+  /** A plant's setting as it was written, such as {@code "30 kcfs"}; empty for a series. */
+  default Optional<String> textOf(String plant, String key) {
+    return Optional.empty();
+  }
+}

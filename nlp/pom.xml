@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.forebay</groupId>
+    <artifactId>forebay</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>forebay-nlp</artifactId>
+  <name>nlp</name>
+  <description>One day: the commitment and the hourly releases</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.forebay</groupId>
+      <artifactId>forebay-data</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.forebay</groupId>
+      <artifactId>forebay-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,88 @@
+package org.forebay.sdp;
+
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.forebay.data.InputException;
+import org.forebay.data.Progress;
+
+/** How hard the planner works. Start from {@link #defaults} and change what you need. */
+public final class PlanOptions {
+  private static final int MAX_NODES = 4096;
+  private static final int MAX_PATHS = 100_000;
+  private static final int MAX_THREADS = 1024;
+
+  private OptionalInt nodes = OptionalInt.empty();
+  private int paths = 200;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private long seed = 1;
+  private Progress progress = Progress.SILENT;
+
+  private PlanOptions() {}
+
+  public static PlanOptions defaults() {
+    return new PlanOptions();
+  }
+
+  /** Storage nodes per day and weather state; empty to choose from the number of reservoirs. */
+  public OptionalInt nodes() {
+    return nodes;
+  }
+
+  /** Sampled paths to simulate, beside the central one. */
+  public int paths() {
+    return paths;
+  }
+
+  /** The results do not depend on this. */
+  public int threads() {
+    return threads;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  public PlanOptions withNodes(int count) {
+    return with(copy -> copy.nodes = OptionalInt.of(within("nodes", count, 2, MAX_NODES)));
+  }
+
+  public PlanOptions withPaths(int count) {
+    return with(copy -> copy.paths = within("paths", count, 0, MAX_PATHS));
+  }
+
+  public PlanOptions withThreads(int count) {
+    return with(copy -> copy.threads = within("threads", count, 1, MAX_THREADS));
+  }
+
+  public PlanOptions withSeed(long value) {
+    return with(copy -> copy.seed = value);
+  }
+
+  public PlanOptions withProgress(Progress listener) {
+    return with(copy -> copy.progress = listener);
+  }
+
+  private PlanOptions with(Consumer<PlanOptions> change) {
+    PlanOptions copy = new PlanOptions();
+    copy.nodes = nodes;
+    copy.paths = paths;
+    copy.threads = threads;
+    copy.seed = seed;
+    copy.progress = progress;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static int within(String what, int count, int least, int most) {
+    if (count < least || count > most) {
+      throw new InputException(
+          "Cannot plan with " + count + " " + what + ".",
+          "Give a number from " + least + " to " + most + ".");
+    }
+    return count;
+  }
+}

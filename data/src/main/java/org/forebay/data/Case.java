@@ -1,8 +1,10 @@
 package org.forebay.data;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Optional;
+import org.forebay.data.internal.cases.CaseFile;
 
 /**
  * A river, the power system around it and the days to plan.
@@ -21,6 +23,21 @@ public record Case(
     Optional<Renewable> renewable,
     Provenance provenance) {
 
+  /**
+   * Reads a case file and the files that it names. A gap in a series is no error until a horizon
+   * needs that hour.
+   *
+   * @throws InputException with the file, line, cause and remedy
+   */
+  public static Case read(Path file) {
+    return read(file, Progress.SILENT);
+  }
+
+  /** Reads a case file, and warns of settings that are allowed but look like mistakes. */
+  public static Case read(Path file, Progress progress) {
+    return CaseFile.read(file, progress);
+  }
+
   /** A river that sells into a market, with no load and no renewable so far. */
   public static Case of(River river, Market market, Horizon horizon) {
     return new Case(
@@ -38,6 +55,11 @@ public record Case(
 
   public Horizon horizon() {
     return Horizon.of(zone, start, days);
+  }
+
+  /** The unit in which the case gives a dimension, or else the internal one. For reports. */
+  public Unit unitOf(Dimension dimension) {
+    return provenance.unitOf(dimension).orElse(dimension.internalUnit(currency));
   }
 
   public Case withHorizon(LocalDate firstDay, int dayCount) {

@@ -1,6 +1,8 @@
 package org.forebay.data;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One way that a day can turn out, given the weather state in which it began. */
 public final class Outcome {
@@ -45,5 +47,18 @@ public final class Outcome {
   /** The probability of each of the next day's states. */
   public double[] next() {
     return next.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Outcome that
+        && Double.compare(probability, that.probability) == 0
+        && Arrays.equals(profileMw, that.profileMw)
+        && Arrays.equals(next, that.next);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(probability, Arrays.hashCode(profileMw), Arrays.hashCode(next));
   }
 }

@@ -21,4 +21,9 @@ public interface Provenance {
   default Optional<String> textOf(String plant, String key) {
     return Optional.empty();
   }
+
+  /** The first unit in which the case gives a quantity of this dimension. */
+  default Optional<Unit> unitOf(Dimension dimension) {
+    return Optional.empty();
+  }
 }

@@ -1,8 +1,11 @@
 package org.forebay.data;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.forebay.data.internal.cases.ChainFile;
+import org.forebay.data.internal.cases.ChainWriter;
 
 /**
  * A Markov chain of weather states, each with the outcomes of its day.
@@ -26,6 +29,21 @@ public record ScenarioChain(List<WeatherState> states, int initial) {
         }
       }
     }
+  }
+
+  /** Reads a chain file. Probabilities that add up to nearly 1 are scaled to do so. */
+  public static ScenarioChain read(Path file) {
+    return read(file, Progress.SILENT);
+  }
+
+  /** Reads a chain file, and warns of probabilities that were visibly off. */
+  public static ScenarioChain read(Path file, Progress progress) {
+    return ChainFile.read(file, progress);
+  }
+
+  /** Writes a file from which {@link #read} gives an equal chain. */
+  public void write(Path file) {
+    ChainWriter.write(this, file);
   }
 
   /** The chain of a river with no renewable beside it. */

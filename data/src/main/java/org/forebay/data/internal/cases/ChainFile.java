@@ -1,0 +1,123 @@
+package org.forebay.data.internal.cases;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.forebay.data.Outcome;
+import org.forebay.data.Progress;
+import org.forebay.data.ScenarioChain;
+import org.forebay.data.WeatherState;
+import org.forebay.data.internal.tree.Node;
+import org.forebay.data.internal.tree.Spelling;
+
+/** Reads a scenario chain file. */
+public final class ChainFile {
+  static final int FORMAT = 1;
+
+  /** Sums this near to 1 are left as they are, so that a written chain reads back bit for bit. */
+  private static final double EXACT = 1e-6;
+
+  private static final double VISIBLY_OFF = 0.002;
+  private static final double FAR_OFF = 0.05;
+
+  private final List<String> names = new ArrayList<>();
+  private final Progress progress;
+
+  private ChainFile(Progress progress) {
+    this.progress = progress;
+  }
+
+  public static ScenarioChain read(Path file, Progress progress) {
+    return read(Node.readJson(file), progress);
+  }
+
+  /** Reads a chain that is a whole file or a part of one. */
+  public static ScenarioChain read(Node root, Progress progress) {
+    return new ChainFile(progress)
+        .chain(root.requireFormat(FORMAT).allow("format", "initial", "states"));
+  }
+
+  private ScenarioChain chain(Node root) {
+    List<Node> states = root.get("states").items();
+    if (states.isEmpty()) {
+      throw root.get("states").error("The chain has no states.", "List at least one.");
+    }
+    for (Node state : states) {
+      Node name = state.allow("name", "outcomes").get("name");
+      if (names.contains(name.text())) {
+        throw name.error("Two states are named " + name.text() + ".", "Rename one of them.");
+      }
+      names.add(name.text());
+    }
+    Node initial = root.get("initial");
+    return new ScenarioChain(
+        states.stream().map(this::state).toList(), indexOf(initial.text(), initial));
+  }
+
+  private WeatherState state(Node state) {
+    Node list = state.get("outcomes");
+    List<Node> items = list.items();
+    items.forEach(item -> item.allow("probability", "profile", "next"));
+    double[] probabilities =
+        normalised(
+            list,
+            items.stream().mapToDouble(item -> probability(item.get("probability"))).toArray());
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int i = 0; i < probabilities.length; i++) {
+      Node item = items.get(i);
+      outcomes.add(
+          Outcome.of(probabilities[i], profile(item.get("profile")), next(item.get("next"))));
+    }
+    return new WeatherState(state.get("name").text(), outcomes);
+  }
+
+  private static double[] profile(Node profile) {
+    double[] mw = profile.numbers();
+    if (mw.length != 24) {
+      throw profile.error(
+          profile.name() + " has " + mw.length + " values.",
+          "Give 24: the MW of the clock hours 0 to 23.");
+    }
+    return mw;
+  }
+
+  private double[] next(Node next) {
+    double[] probabilities = new double[names.size()];
+    next.entries()
+        .forEach((name, entry) -> probabilities[indexOf(name, entry)] = probability(entry));
+    return normalised(next, probabilities);
+  }
+
+  private int indexOf(String name, Node where) {
+    if (!names.contains(name)) {
+      throw where.error("No state is named " + name + ".", Spelling.remedy(name, names));
+    }
+    return names.indexOf(name);
+  }
+
+  private static double probability(Node node) {
+    if (node.number() < 0 || node.number() > 1 + EXACT) {
+      throw node.isNot("a probability", "Give a number from 0 to 1.");
+    }
+    return node.number();
+  }
+
+  private double[] normalised(Node where, double[] probabilities) {
+    double sum = Arrays.stream(probabilities).sum();
+    double off = Math.abs(sum - 1);
+    if (off <= EXACT) {
+      return probabilities;
+    }
+    String problem =
+        String.format(Locale.ROOT, "The probabilities of %s add up to %.4f.", where.name(), sum);
+    if (off > FAR_OFF) {
+      throw where.error(problem, "Make them add up to 1.");
+    }
+    if (off > VISIBLY_OFF) {
+      progress.warn(where.place().prefix() + problem + " They were scaled to add up to 1.");
+    }
+    return Arrays.stream(probabilities).map(p -> p / sum).toArray();
+  }
+}

@@ -1,0 +1,50 @@
+package org.forebay.data.internal.cases;
+
+import java.util.Map;
+import java.util.Optional;
+import org.forebay.data.Dimension;
+import org.forebay.data.Place;
+import org.forebay.data.Provenance;
+import org.forebay.data.Unit;
+import org.forebay.data.internal.tree.Node;
+
+/** Looks settings up in the tree of the file that a case came from. */
+record FileProvenance(Node root, Map<String, Node> plants, Map<Dimension, Unit> units)
+    implements Provenance {
+
+  @Override
+  public Place placeOf(String key) {
+    return nearest(root, key).place();
+  }
+
+  @Override
+  public Place placeOf(String plant, String key) {
+    Node node = plants.get(plant);
+    return node == null ? placeOf("plants") : nearest(node, key).place();
+  }
+
+  @Override
+  public Optional<String> textOf(String plant, String key) {
+    return Optional.ofNullable(plants.get(plant))
+        .map(node -> nearest(node, key))
+        .filter(node -> node.name().equals(key) && node.isScalar())
+        .map(Node::text);
+  }
+
+  @Override
+  public Optional<Unit> unitOf(Dimension dimension) {
+    return Optional.ofNullable(units.get(dimension));
+  }
+
+  private static Node nearest(Node from, String key) {
+    Node node = from;
+    for (String part : key.split("\\.", -1)) {
+      Optional<Node> child = node.isMap() ? node.find(part) : Optional.empty();
+      if (child.isEmpty()) {
+        break;
+      }
+      node = child.get();
+    }
+    return node;
+  }
+}

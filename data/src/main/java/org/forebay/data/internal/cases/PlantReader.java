@@ -1,0 +1,161 @@
+package org.forebay.data.internal.cases;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.forebay.data.Curve;
+import org.forebay.data.Dimension;
+import org.forebay.data.Outflow;
+import org.forebay.data.Plant;
+import org.forebay.data.Progress;
+import org.forebay.data.Reservoir;
+import org.forebay.data.Series;
+import org.forebay.data.Turbine;
+import org.forebay.data.internal.series.OrderedSeries;
+import org.forebay.data.internal.tree.Node;
+
+/** Reads one entry of {@code plants}. */
+final class PlantReader {
+  private static final int LONGEST_TRAVEL_HOURS = 366 * 24;
+
+  private final Quantities quantities;
+  private final SeriesSpecs specs;
+  private final Curves curves;
+  private final Progress progress;
+
+  PlantReader(Quantities quantities, SeriesSpecs specs, Progress progress) {
+    this.quantities = quantities;
+    this.specs = specs;
+    this.curves = new Curves(quantities);
+    this.progress = progress;
+  }
+
+  Plant read(Node plant) {
+    plant.allow(
+        "name",
+        "downstream",
+        "travel_time",
+        "inflow",
+        "reservoir",
+        "forebay",
+        "tailwater",
+        "turbine",
+        "outflow");
+    String name = plant.get("name").text().strip();
+    if (name.isEmpty()) {
+      throw plant.get("name").error("A plant's name is blank.", "Give it one.");
+    }
+    Optional<Node> lake = plant.find("reservoir");
+    if (lake.isPresent() == plant.find("forebay").isPresent()) {
+      throw plant
+          .find("forebay")
+          .orElse(plant)
+          .error(
+              name
+                  + (lake.isPresent() ? " has both reservoir and" : " has neither reservoir nor")
+                  + " forebay.",
+              "Give reservoir if it stores water, or else forebay, its fixed level.");
+    }
+    Series inflow =
+        plant.find("inflow").map(spec -> specs.series(spec, Dimension.FLOW)).orElse(Series.ZERO);
+    lake.ifPresent(
+        spec -> spec.allow("initial", "min", "max", "level", "end_value", "max_drawdown"));
+    Curve level =
+        lake.map(spec -> curves.level(spec.get("level"), Dimension.VOLUME))
+            .orElseGet(
+                () -> Curve.constant(quantities.value(plant.get("forebay"), Dimension.LENGTH)));
+    Optional<Reservoir> reservoir =
+        lake.map(new ReservoirReader(quantities, specs, progress, level)::read);
+    Curve tailwater =
+        plant
+            .find("tailwater")
+            .map(spec -> curves.level(spec, Dimension.FLOW))
+            .orElse(Curve.constant(0));
+    if (level.at(reservoir.map(Reservoir::initialHm3).orElse(0.0)) < tailwater.at(0)) {
+      throw plant
+          .find("tailwater")
+          .orElse(plant)
+          .error(
+              "The tailwater of " + name + " stands above the level behind the dam.",
+              "Give both from the same datum, and check their units.");
+    }
+    Turbine turbine = turbine(plant.get("turbine"));
+    Outflow outflow = plant.find("outflow").map(this::outflow).orElse(Outflow.FREE);
+    return new Plant(
+        name,
+        plant.find("downstream").map(below -> below.text().strip()),
+        plant.find("travel_time").map(spec -> travelHours(plant, spec, outflow)).orElse(0),
+        inflow,
+        reservoir,
+        level,
+        tailwater,
+        turbine,
+        outflow);
+  }
+
+  private int travelHours(Node plant, Node spec, Outflow outflow) {
+    double hours = quantities.nonNegative(spec, Dimension.DURATION);
+    if (Math.abs(hours - Math.rint(hours)) > 1e-9 || hours > LONGEST_TRAVEL_HOURS) {
+      throw spec.isNot("a whole number of hours within a year", "Round it to the nearest hour.");
+    }
+    if (hours > 0 && plant.find("downstream").isEmpty()) {
+      progress.warn(spec.place().prefix() + "travel_time has no effect without downstream.");
+      return 0;
+    }
+    if (hours > 0 && outflow.beforeStartM3s().isEmpty()) {
+      progress.warn(
+          spec.place().prefix()
+              + "No water from "
+              + plant.get("name").text()
+              + " arrives in the first "
+              + spec.text()
+              + ". Give outflow.before_start for the water that is already under way.");
+    }
+    return (int) Math.rint(hours);
+  }
+
+  private Turbine turbine(Node turbine) {
+    turbine.allow("max_flow", "max_power", "efficiency");
+    return new Turbine(
+        specs.limit(turbine.get("max_flow"), Dimension.FLOW),
+        limit(turbine, "max_power", Dimension.POWER, Series.UNLIMITED),
+        curves.efficiency(turbine.get("efficiency")));
+  }
+
+  private Outflow outflow(Node rules) {
+    rules.allow("min", "max", "ramp", "min_spill", "before_start", "shortfall_cost");
+    Series min = limit(rules, "min", Dimension.FLOW, Series.ZERO);
+    Series minSpill = limit(rules, "min_spill", Dimension.FLOW, Series.ZERO);
+    Series max = limit(rules, "max", Dimension.FLOW, Series.UNLIMITED);
+    return new Outflow(
+        min,
+        above(rules, "min_spill", minSpill, above(rules, "min", min, max)),
+        limit(rules, "ramp", Dimension.RAMP, Series.UNLIMITED),
+        minSpill,
+        optional(rules, "before_start", Dimension.FLOW),
+        optional(rules, "shortfall_cost", Dimension.WATER_VALUE));
+  }
+
+  private static Series above(Node rules, String key, Series floor, Series max) {
+    return rules
+        .find(key)
+        .map(
+            spec ->
+                OrderedSeries.atLeast(
+                    max,
+                    floor,
+                    spec.place(),
+                    spec.name() + " is above outflow.max",
+                    "Correct one of them, or its unit."))
+        .orElse(max);
+  }
+
+  private Series limit(Node parent, String key, Dimension dimension, Series absent) {
+    return parent.find(key).map(spec -> specs.limit(spec, dimension)).orElse(absent);
+  }
+
+  private OptionalDouble optional(Node parent, String key, Dimension dimension) {
+    return parent.find(key).stream()
+        .mapToDouble(spec -> quantities.nonNegative(spec, dimension))
+        .findFirst();
+  }
+}

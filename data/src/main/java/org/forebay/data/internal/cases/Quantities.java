@@ -1,0 +1,119 @@
+package org.forebay.data.internal.cases;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.forebay.data.Dimension;
+import org.forebay.data.InputException;
+import org.forebay.data.Quantity;
+import org.forebay.data.Unit;
+import org.forebay.data.internal.tree.Node;
+
+/** Reads the quantities of one file, holds them to one currency and notes the units they use. */
+public final class Quantities {
+  private final Map<Dimension, Unit> written = new EnumMap<>(Dimension.class);
+  private String currency = "";
+
+  /** Without a {@code currency} key, the first unit that has money sets the currency. */
+  public Quantities(Node root) {
+    Node code = root.find("currency").orElse(null);
+    if (code != null) {
+      currency =
+          Unit.find(code.text() + "/MWh")
+              .filter(unit -> unit.dimension() == Dimension.PRICE)
+              .orElseThrow(() -> code.isNot("a currency", "Use a three-letter code such as USD."))
+              .currency();
+    }
+  }
+
+  /** Empty if the file has named none so far. */
+  public String currency() {
+    return currency;
+  }
+
+  /** The first unit that was met for each dimension. */
+  public Map<Dimension, Unit> units() {
+    return Map.copyOf(written);
+  }
+
+  /** A quantity of one of these dimensions. A bare number has the first. */
+  public Quantity quantity(Node node, Dimension... allowed) {
+    Quantity quantity = node.locate(() -> Quantity.parse(node.text(), allowed));
+    note(node, quantity.unit());
+    return quantity;
+  }
+
+  /** A quantity in the internal unit. */
+  public double value(Node node, Dimension dimension) {
+    return quantity(node, dimension).internal();
+  }
+
+  public double nonNegative(Node node, Dimension dimension) {
+    double value = value(node, dimension);
+    if (value < 0) {
+      throw node.error(node.name() + " is negative: " + node.text() + ".", "Give 0 or more.");
+    }
+    return value;
+  }
+
+  public Unit unit(Node node, Dimension... allowed) {
+    Unit unit = node.locate(() -> Unit.of(node.text(), allowed));
+    note(node, unit);
+    return unit;
+  }
+
+  /** One point of a curve, as it was written. */
+  public record Point(Node node, Quantity x, Quantity y) {}
+
+  /** The points of {@code {units: [x, y], points: [[x, y], ...]}}, with x rising. */
+  public List<Point> points(Node curve, List<Dimension> xDimensions, Dimension yDimension) {
+    curve.allow("units", "points");
+    Node unitList = curve.get("units");
+    List<Node> units = unitList.items();
+    boolean bareFraction = units.size() == 1 && yDimension == Dimension.FRACTION;
+    if (units.size() != 2 && !bareFraction) {
+      throw unitList.error(
+          unitList.name() + " does not have two units.",
+          "Give one for the first number of each point and one for the second.");
+    }
+    Unit xUnit = unit(units.get(0), xDimensions.toArray(Dimension[]::new));
+    Unit yUnit = bareFraction ? yDimension.internalUnit("") : unit(units.get(1), yDimension);
+    List<Point> points =
+        curve.get("points").items().stream().map(item -> point(item, xUnit, yUnit)).toList();
+    if (points.isEmpty()) {
+      throw curve.error(curve.name() + " has no points.", "List them like [[0, 25], [400, 36]].");
+    }
+    for (int i = 1; i < points.size(); i++) {
+      if (points.get(i).x().value() <= points.get(i - 1).x().value()) {
+        Node point = points.get(i).node();
+        throw point.error(
+            point.name() + " does not lie to the right of the point before.",
+            "List the points in rising order of their first number, with none repeated.");
+      }
+    }
+    return points;
+  }
+
+  private static Point point(Node item, Unit xUnit, Unit yUnit) {
+    double[] pair = item.isList() ? item.numbers() : new double[0];
+    if (pair.length != 2) {
+      throw item.error(item.name() + " is not a pair of numbers.", "Write it like [400, 36.24].");
+    }
+    return new Point(item, new Quantity(pair[0], xUnit), new Quantity(pair[1], yUnit));
+  }
+
+  private void note(Node node, Unit unit) {
+    if (currency.isEmpty()) {
+      currency = unit.currency();
+    } else if (!unit.currency().isEmpty() && !unit.currency().equals(currency)) {
+      throw new InputException(
+          node.place(),
+          node.name() + " is in " + unit.currency() + ", but the case is in " + currency + ".",
+          "Give all money in one currency. A series can be converted with scale.");
+    }
+    // A bare number's unit, money/hm3, names no currency and says nothing of the user's habits.
+    if (!unit.symbol().startsWith("money")) {
+      written.putIfAbsent(unit.dimension(), unit);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.forebay.data.internal.cases;
+
+import java.util.Optional;
+import org.forebay.data.Dimension;
+import org.forebay.data.Progress;
+import org.forebay.data.Renewable;
+import org.forebay.data.Series;
+import org.forebay.data.internal.tree.Node;
+
+/** Reads {@code renewable}: either history or a chain file. */
+record RenewableReader(Quantities quantities, SeriesSpecs specs, Progress progress) {
+
+  Renewable read(Node renewable) {
+    renewable.allow("kind", "actual", "forecast", "capacity", "latitude", "longitude", "model");
+    Optional<Node> model = renewable.find("model");
+    boolean history =
+        renewable.find("actual").isPresent() || renewable.find("forecast").isPresent();
+    if (model.isPresent() == history) {
+      throw renewable.error(
+          history ? "renewable has both history and a model." : "renewable has no series or model.",
+          "Give actual, forecast or both, or else a chain file as model.");
+    }
+    if (model.isEmpty()) {
+      return history(renewable);
+    }
+    renewable.entries().values().stream()
+        .filter(entry -> !entry.name().equals(model.get().name()))
+        .forEach(
+            entry ->
+                progress.warn(
+                    entry.place().prefix() + entry.name() + " has no effect beside model."));
+    return new Renewable.Model(ChainFile.read(specs.existingFile(model.get()), progress));
+  }
+
+  private Renewable history(Node renewable) {
+    boolean solar = renewable.get("kind").oneOf("wind", "solar").equals("solar");
+    return new Renewable.History(
+        solar ? Renewable.Kind.SOLAR : Renewable.Kind.WIND,
+        power(renewable, "actual"),
+        power(renewable, "forecast"),
+        renewable.find("capacity").stream().mapToDouble(this::capacity).findFirst(),
+        site(renewable));
+  }
+
+  private Optional<Series> power(Node renewable, String key) {
+    return renewable.find(key).map(spec -> specs.series(spec, Dimension.POWER));
+  }
+
+  private double capacity(Node spec) {
+    double mw = quantities.value(spec, Dimension.POWER);
+    if (mw <= 0) {
+      throw spec.isNot("above 0", "Give the installed power, or leave the key out.");
+    }
+    return mw;
+  }
+
+  private static Optional<Renewable.Site> site(Node renewable) {
+    if (renewable.find("latitude").isEmpty() && renewable.find("longitude").isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Renewable.Site(
+            degrees(renewable.get("latitude"), 90), degrees(renewable.get("longitude"), 180)));
+  }
+
+  private static double degrees(Node spec, int most) {
+    if (Math.abs(spec.number()) > most) {
+      throw spec.isNot(
+          "between -" + most + " and " + most, "Give degrees, with north and east positive.");
+    }
+    return spec.number();
+  }
+}

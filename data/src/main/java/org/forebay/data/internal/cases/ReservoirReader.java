@@ -1,0 +1,90 @@
+package org.forebay.data.internal.cases;
+
+import java.util.List;
+import org.forebay.data.Curve;
+import org.forebay.data.Dimension;
+import org.forebay.data.EndValue;
+import org.forebay.data.Progress;
+import org.forebay.data.Reservoir;
+import org.forebay.data.Series;
+import org.forebay.data.internal.cases.Quantities.Point;
+import org.forebay.data.internal.series.OrderedSeries;
+import org.forebay.data.internal.tree.Node;
+
+/** Reads a plant's {@code reservoir}, whose storages may be volumes or levels. */
+record ReservoirReader(Quantities quantities, SeriesSpecs specs, Progress progress, Curve level) {
+  /** Relative: how far a storage may pass a bound that was written in another unit. */
+  private static final double ROUNDING = 1e-9;
+
+  Reservoir read(Node lake) {
+    Series min = lake.find("min").map(this::bound).orElse(Series.ZERO);
+    Node maxSpec = lake.get("max");
+    Series max = bound(maxSpec);
+    Series ordered =
+        OrderedSeries.atLeast(
+            max,
+            min,
+            maxSpec.place(),
+            "reservoir.min is above reservoir.max",
+            "Correct one of them, or its unit.");
+    if (max instanceof Series.Constant full && !Curves.covers(level, full.value())) {
+      progress.warn(
+          maxSpec.place().prefix()
+              + "reservoir.max lies well outside reservoir.level, which is continued straight."
+              + " Check the units of both.");
+    }
+    return new Reservoir(
+        initial(lake, min, max),
+        min,
+        ordered,
+        lake.find("end_value").map(this::endValue).orElse(EndValue.ZERO),
+        lake.find("max_drawdown")
+            .map(spec -> specs.limit(spec, Dimension.DRAWDOWN, Dimension.LENGTH))
+            .orElse(Series.UNLIMITED));
+  }
+
+  private Series bound(Node spec) {
+    return SeriesSpecs.nonNegative(
+        spec,
+        specs.series(
+            spec,
+            storage -> Curves.storageHm3(spec, storage, level),
+            Dimension.VOLUME,
+            Dimension.LENGTH));
+  }
+
+  /** Bounds that vary hold at the end of each hour, so they say nothing of the start. */
+  private double initial(Node lake, Series min, Series max) {
+    Node spec = lake.get("initial");
+    double initial =
+        Curves.storageHm3(
+            spec, quantities.quantity(spec, Dimension.VOLUME, Dimension.LENGTH), level);
+    double least = min instanceof Series.Constant bound ? bound.value() : 0;
+    double most = max instanceof Series.Constant bound ? bound.value() : Double.POSITIVE_INFINITY;
+    boolean low = initial < least * (1 - ROUNDING);
+    if (low || initial > most * (1 + ROUNDING)) {
+      String bound =
+          lake.find(low ? "min" : "max").filter(Node::isScalar).map(Node::text).orElse("0");
+      throw spec.error(
+          "reservoir.initial is "
+              + spec.text()
+              + (low ? ", below the minimum of " : ", above the maximum of ")
+              + bound
+              + ".",
+          "Start between reservoir.min and reservoir.max, or widen them.");
+    }
+    return Math.max(least, Math.min(initial, most));
+  }
+
+  private EndValue endValue(Node spec) {
+    if (!spec.isMap()) {
+      return EndValue.constant(quantities.value(spec, Dimension.WATER_VALUE));
+    }
+    List<Point> points =
+        quantities.points(spec, List.of(Dimension.VOLUME, Dimension.LENGTH), Dimension.WATER_VALUE);
+    double[] storages =
+        points.stream().mapToDouble(p -> Curves.storageHm3(p.node(), p.x(), level)).toArray();
+    double[] worths = points.stream().mapToDouble(p -> p.y().internal()).toArray();
+    return spec.locate(() -> EndValue.through(storages, worths));
+  }
+}

@@ -1,0 +1,109 @@
+package org.forebay.data.internal.tree;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.forebay.data.InputException;
+import org.forebay.data.Place;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Parses YAML with SnakeYAML itself: Jackson's wrapper reads an alias as its anchor's name. */
+final class YamlTree {
+  private static final String REMEDY =
+      "Check the brackets and the indentation (spaces, not tabs), and quote text that has a colon.";
+
+  private final String file;
+  private final IdentityHashMap<Object, Node.Content> converted = new IdentityHashMap<>();
+
+  private YamlTree(String file) {
+    this.file = file;
+  }
+
+  static Node parse(String text, String file) {
+    YamlTree tree = new YamlTree(file);
+    try {
+      LoaderOptions options = new LoaderOptions();
+      options.setMaxAliasesForCollections(1000);
+      var parser = new ParserImpl(new StreamReader(text), options);
+      var root = new Composer(parser, new Resolver(), options).getSingleNode();
+      if (root == null) {
+        throw new InputException(
+            new Place(file, 0), "The file is empty.", "Start from one of the examples.");
+      }
+      return tree.node(root, root.getStartMark());
+    } catch (MarkedYAMLException e) {
+      Mark context = e.getContextMark();
+      String within =
+          context == null || e.getContext() == null
+              ? ""
+              : " (" + e.getContext() + " from line " + (context.getLine() + 1) + ")";
+      throw new InputException(
+          tree.place(e.getProblemMark()),
+          "This is not valid YAML: " + e.getProblem() + within + ".",
+          REMEDY);
+    } catch (YAMLException e) {
+      throw new InputException(
+          new Place(file, 0), "This is not valid YAML: " + e.getMessage() + ".", REMEDY);
+    }
+  }
+
+  private Node node(org.yaml.snakeyaml.nodes.Node yaml, Mark mark) {
+    if (yaml.isTwoStepsConstruction()) {
+      throw new InputException(place(mark), "An alias lies inside its own anchor.", "Remove it.");
+    }
+    Node.Content content = converted.get(yaml);
+    if (content == null) {
+      content = content(yaml);
+      converted.put(yaml, content);
+    }
+    return new Node("", place(mark), content);
+  }
+
+  private Node.Content content(org.yaml.snakeyaml.nodes.Node yaml) {
+    if (yaml instanceof MappingNode mapping) {
+      return entries(mapping);
+    }
+    if (yaml instanceof SequenceNode sequence) {
+      return new Node.Items(
+          sequence.getValue().stream().map(item -> node(item, item.getStartMark())).toList());
+    }
+    String text = ((ScalarNode) yaml).getValue();
+    return yaml.getTag().equals(Tag.NULL)
+        ? new Node.Nothing(!text.isEmpty())
+        : new Node.Scalar(text);
+  }
+
+  private Node.Entries entries(MappingNode mapping) {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    List<Node> merged = new ArrayList<>();
+    for (NodeTuple tuple : mapping.getValue()) {
+      var key = tuple.getKeyNode();
+      Node value = node(tuple.getValueNode(), key.getStartMark());
+      if (key.getTag().equals(Tag.MERGE)) {
+        merged.addAll(value.isList() ? value.items() : List.of(value));
+      } else {
+        Node.put(entries, node(key, key.getStartMark()).text(), value);
+      }
+    }
+    merged.forEach(defaults -> defaults.entries().forEach(entries::putIfAbsent));
+    return new Node.Entries(entries);
+  }
+
+  private Place place(Mark mark) {
+    return new Place(file, mark.getLine() + 1);
+  }
+}

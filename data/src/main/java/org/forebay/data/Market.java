@@ -18,6 +18,17 @@ public record Market(
     double minCommitmentMw,
     double maxCommitmentMw) {
 
+  public Market {
+    if (!(surplusDiscount >= 0 && shortfallPremium >= 0 && priceImpact >= 0)) {
+      throw new InputException(
+          "A market's spread or price impact is negative.", "Give 0 or more for each.");
+    }
+    if (!(minCommitmentMw <= maxCommitmentMw)) {
+      throw new InputException(
+          "The least commitment is above the greatest.", "Correct one of them, or its unit.");
+    }
+  }
+
   /** Hourly commitments of any size, with no spreads and no price impact. */
   public static Market at(Series pricePerMwh) {
     return new Market(

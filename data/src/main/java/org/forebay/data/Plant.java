@@ -29,6 +29,12 @@ public record Plant(
   /** The volume of 1 m3/s over an hour, in hm3. */
   public static final double HM3_PER_M3S_HOUR = 0.0036;
 
+  public Plant {
+    if (travelHours < 0) {
+      throw new InputException("The travel time from " + name + " is negative.", "Give 0 or more.");
+    }
+  }
+
   /** A plant with a fixed forebay level, and so far no inflow, tailwater, rule or neighbour. */
   public static Plant runOfRiver(String name, double forebayM, Turbine turbine) {
     return new Plant(

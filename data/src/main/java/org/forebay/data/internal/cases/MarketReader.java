@@ -40,16 +40,9 @@ public record MarketReader(Quantities quantities, SeriesSpecs specs, Progress pr
     commitment.allow("blocks", "min", "max");
     double min = commitment.find("min").map(this::power).orElse(Double.NEGATIVE_INFINITY);
     double max = commitment.find("max").map(this::power).orElse(Double.POSITIVE_INFINITY);
-    if (min > max) {
-      throw commitment
-          .get("min")
-          .error(
-              "market.commitment.min is above market.commitment.max.",
-              "Correct one of them, or its unit.");
-    }
     Market.Blocks blocks =
         commitment.find("blocks").map(MarketReader::blocks).orElse(Market.Blocks.HOURLY);
-    return terms.withCommitment(blocks, min, max);
+    return commitment.locate(() -> terms.withCommitment(blocks, min, max));
   }
 
   private double power(Node spec) {

@@ -8,6 +8,7 @@ import org.forebay.data.InputException;
 import org.forebay.data.Quantity;
 import org.forebay.data.Unit;
 import org.forebay.data.internal.tree.Node;
+import org.forebay.data.internal.tree.Numeral;
 
 /** Reads the quantities of one file, holds them to one currency and notes the units they use. */
 public final class Quantities {
@@ -31,7 +32,7 @@ public final class Quantities {
     return currency;
   }
 
-  /** The first unit that was met for each dimension. */
+  /** The first unit that was written for each dimension. */
   public Map<Dimension, Unit> units() {
     return Map.copyOf(written);
   }
@@ -39,7 +40,10 @@ public final class Quantities {
   /** A quantity of one of these dimensions. A bare number has the first. */
   public Quantity quantity(Node node, Dimension... allowed) {
     Quantity quantity = node.locate(() -> Quantity.parse(node.text(), allowed));
-    note(node, quantity.unit());
+    // A bare number, most often 0, says nothing of the units that the user thinks in.
+    if (!Numeral.leading(node.text()).orElseThrow().rest().isEmpty()) {
+      note(node, quantity.unit());
+    }
     return quantity;
   }
 
@@ -111,9 +115,6 @@ public final class Quantities {
           node.name() + " is in " + unit.currency() + ", but the case is in " + currency + ".",
           "Give all money in one currency. A series can be converted with scale.");
     }
-    // A bare number's unit, money/hm3, names no currency and says nothing of the user's habits.
-    if (!unit.symbol().startsWith("money")) {
-      written.putIfAbsent(unit.dimension(), unit);
-    }
+    written.putIfAbsent(unit.dimension(), unit);
   }
 }

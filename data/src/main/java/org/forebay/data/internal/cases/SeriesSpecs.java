@@ -54,6 +54,9 @@ public final class SeriesSpecs {
         tables.computeIfAbsent(
             file.toAbsolutePath().normalize(), unused -> Table.open(file, zone, progress));
     String column = column(spec, file, table.columns());
+    if (spec.find("unit").isEmpty() && spec.find("scale").isEmpty()) {
+      warnIfNamedForAnotherUnit(spec, column, unit);
+    }
     return new FileSeries(
         file.toString(),
         column,
@@ -87,6 +90,22 @@ public final class SeriesSpecs {
       return file;
     } catch (InvalidPathException e) {
       throw name.isNot("a path on this system", "Rename the file, or use a UTF-8 locale.");
+    }
+  }
+
+  private void warnIfNamedForAnotherUnit(Node spec, String column, Unit assumed) {
+    Unit named = Unit.find(column.substring(column.lastIndexOf('_') + 1)).orElse(assumed);
+    if (named.dimension() == assumed.dimension() && named.factor() != 1) {
+      progress.warn(
+          spec.place().prefix()
+              + spec.name()
+              + " has no unit, so column "
+              + column
+              + " is read as "
+              + assumed
+              + ". If it is in "
+              + named
+              + ", say so with unit.");
     }
   }
 

@@ -1,6 +1,7 @@
 # A week of the two largest dams on the Columbia, sold together with a wind fleet.
 #
-# Real:      the plants' storage, level and tailwater curves, turbine limits and efficiencies.
+# Real:      the plants' storage, level and tailwater curves, and turbine limits, thinned from the
+#            tables of the CAPOW and EAGERS models. The efficiencies are fitted to 2011-12.
 # Assumed:   the worth of the final water, the outflow rules and the market's terms.
 # Synthetic: every series. The CSV files are generated, and none of their numbers was measured.
 #
@@ -16,7 +17,7 @@ plants:
   - name: Grand Coulee
     downstream: Chief Joseph
     inflow: {file: synthetic-inflow.csv, column: inflow_kcfs, unit: kcfs}
-    reservoir: # Lake Roosevelt, a little over 3 ft below full
+    reservoir: # Lake Roosevelt, about 3 ft below full
       initial: 8831.6 kaf
       min: 3921.97 kaf
       max: 9107.42 kaf

@@ -134,6 +134,14 @@ class SeriesFileTest {
     assertThat(folder.warnings).singleElement().asString().contains("720 minutes apart");
   }
 
+  @Test
+  void theTimeNeedNotComeFirst() {
+    Folder folder = new Folder(path);
+    folder.write("a.csv", "sep=;\nv;date\n3;2024-06-01\n");
+    assertThat(folder.readWith("days: 1", "load: {file: a.csv}").loadMw().over(JUNE))
+        .containsOnly(3);
+  }
+
   private Series read(List<String> rows) {
     Folder folder = new Folder(path);
     folder.write("prices.csv", "time,price\n" + String.join("\n", rows));

@@ -7,7 +7,12 @@ import org.forebay.data.Place;
 
 /** Splits CSV text into cells. Blank rows and lines that begin with # are skipped. */
 final class CsvRows {
-  record Row(int line, List<String> cells) {}
+  record Row(int line, List<String> cells) {
+    /** Spreadsheets may leave out the blank cells that end a row. */
+    String cell(int index) {
+      return index < cells.size() ? cells.get(index) : "";
+    }
+  }
 
   private final String text;
   private final String file;
@@ -27,7 +32,7 @@ final class CsvRows {
   private List<Row> rows() {
     List<Row> rows = new ArrayList<>();
     for (; at < text.length(); line++) {
-      if (text.charAt(at) == '#') {
+      if (isComment(rows.isEmpty())) {
         at = text.indexOf('\n', at) + 1;
         continue;
       }
@@ -46,6 +51,12 @@ final class CsvRows {
       }
     }
     return rows;
+  }
+
+  /** Excel's hint, such as {@code sep=;}, says nothing that the header does not. */
+  private boolean isComment(boolean beforeHeader) {
+    return (text.charAt(at) == '#' && !text.startsWith("#N/A", at))
+        || (beforeHeader && text.startsWith("sep=", at));
   }
 
   private char firstSeparator() {

@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
 import org.forebay.data.Progress;
 import org.forebay.data.internal.tree.TextFiles;
 
-/** Plain CSV: a header, then rows that begin with an ISO time or date. */
+/** Plain CSV: a header, then rows with an ISO time or date. */
 final class CsvTable implements Table {
   private static final Set<String> MISSING = Set.of("", "nan", "na", "n/a", "#n/a", "null");
   private static final double MISSING_NUMBER = -9999;
@@ -19,6 +20,7 @@ final class CsvTable implements Table {
   private final String file;
   private final List<String> header;
   private final List<CsvRows.Row> rows;
+  private final int timeColumn;
   private final Timeline timeline;
 
   CsvTable(Path path, ZoneId zone, Progress progress) {
@@ -32,11 +34,12 @@ final class CsvTable implements Table {
     }
     header = all.get(0).cells();
     rows = all.subList(1, all.size());
+    timeColumn = timeColumn(rows.get(0));
     String[] stamps = new String[rows.size()];
     int[] lines = new int[rows.size()];
     for (int i = 0; i < stamps.length; i++) {
       requireWidth(rows.get(i));
-      stamps[i] = rows.get(i).cells().get(0);
+      stamps[i] = rows.get(i).cell(timeColumn);
       lines[i] = rows.get(i).line();
     }
     timeline = new Timeline(file, stamps, lines, zone, progress);
@@ -44,7 +47,8 @@ final class CsvTable implements Table {
 
   @Override
   public List<String> columns() {
-    List<String> names = new ArrayList<>(header.subList(1, header.size()));
+    List<String> names = new ArrayList<>(header);
+    names.remove(timeColumn);
     names.removeIf(String::isEmpty);
     return names;
   }
@@ -63,6 +67,14 @@ final class CsvTable implements Table {
     return timeline.readings(column, values);
   }
 
+  /** The first column that holds a time. Without one the first, whose error says what is wrong. */
+  private int timeColumn(CsvRows.Row first) {
+    return IntStream.range(0, header.size())
+        .filter(index -> Stamp.isStamp(first.cell(index)))
+        .findFirst()
+        .orElse(0);
+  }
+
   /** A longer row is most likely split by a decimal comma, which would shift its values. */
   private void requireWidth(CsvRows.Row row) {
     for (int i = header.size(); i < row.cells().size(); i++) {
@@ -76,7 +88,7 @@ final class CsvTable implements Table {
   }
 
   private double number(CsvRows.Row row, int index) {
-    String cell = index < row.cells().size() ? row.cells().get(index) : "";
+    String cell = row.cell(index);
     char last = cell.isEmpty() ? ' ' : cell.charAt(cell.length() - 1);
     // Java would also take "12d" and "Infinity".
     if (last == '.' || (last >= '0' && last <= '9')) {

@@ -36,6 +36,15 @@ record Stamp(LocalDateTime local, boolean isDate, @Nullable ZoneOffset offset) {
     return new Stamp(local, false, offset(text.substring(at).strip()));
   }
 
+  static boolean isStamp(String text) {
+    try {
+      parse(text);
+      return true;
+    } catch (DateTimeException e) {
+      return false;
+    }
+  }
+
   private static @Nullable ZoneOffset offset(String text) {
     if (text.isEmpty()) {
       return null;

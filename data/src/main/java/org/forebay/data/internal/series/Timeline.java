@@ -83,7 +83,7 @@ final class Timeline {
       throw error(
           row,
           "\"" + text + "\" is not an ISO time or date.",
-          "Begin each row like 2013-10-14T15:00-07:00, 2013-10-14 15:00 or 2013-10-14.");
+          "Give one header line, then rows with a time like 2013-10-14T15:00-07:00, 2013-10-14 15:00 or 2013-10-14.");
     }
   }
 

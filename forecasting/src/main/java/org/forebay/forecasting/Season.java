@@ -1,0 +1,127 @@
+package org.forebay.forecasting;
+
+import static org.forebay.forecasting.Profiles.HOURS;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.forebay.data.Renewable;
+
+/**
+ * The time of year: which past days belong to it, and what a good day can give then. That envelope
+ * is the ceiling for wind. For solar it is the plant's own clear day, taken from its history, which
+ * needs no position and includes tilt, tracking and shade.
+ */
+final class Season {
+  private static final double DAYS_PER_YEAR = 365.2425;
+  private static final int REACH_DAYS = 30;
+  private static final int FEWEST_DAYS = 240;
+  private static final int ENVELOPE_REACH_DAYS = 7;
+  private static final int ENVELOPE_FEWEST_DAYS = 21;
+  private static final double ENVELOPE_QUANTILE = 0.95;
+
+  /** Below this share of the envelope's peak, an hour's own clearness is mostly noise. */
+  private static final double TWILIGHT = 0.05;
+
+  private final Knowledge known;
+  private final List<LocalDate> history;
+  private final Map<Integer, double[]> envelopes = new HashMap<>();
+
+  Season(Knowledge known) {
+    this.known = known;
+    this.history = known.actual().dates();
+  }
+
+  /** Those of the dates that are in season on the given one, in calendar order. */
+  static List<LocalDate> around(LocalDate date, List<LocalDate> dates) {
+    return nearest(date, dates, REACH_DAYS, FEWEST_DAYS);
+  }
+
+  /** What the weather of each past date would have given on the target. */
+  List<double[]> actualsOn(LocalDate target, List<LocalDate> dates) {
+    return dates.stream().map(date -> move(known.actual().on(date), date, target)).toList();
+  }
+
+  /** What the weather of one date would have given on another. */
+  double[] move(double[] mw, LocalDate from, LocalDate to) {
+    if (known.kind() == Renewable.Kind.WIND) {
+      return mw;
+    }
+    double[] clearness = relative(mw, from);
+    double[] envelope = envelope(to);
+    Arrays.setAll(clearness, hour -> clearness[hour] * envelope[hour]);
+    return known.clip(clearness);
+  }
+
+  /** Each hour as a share of the envelope. Twilight and night take the whole day's share. */
+  double[] relative(double[] mw, LocalDate date) {
+    double[] envelope = envelope(date);
+    double twilight = TWILIGHT * Profiles.peak(envelope);
+    double level = level(mw, date);
+    double[] shares = new double[HOURS];
+    Arrays.setAll(shares, hour -> envelope[hour] > twilight ? mw[hour] / envelope[hour] : level);
+    return shares;
+  }
+
+  /** A day's energy as a share of the envelope's. */
+  double level(double[] mw, LocalDate date) {
+    double most = Profiles.sum(envelope(date));
+    return most > 0 ? Profiles.sum(mw) / most : 0;
+  }
+
+  double[] envelope(LocalDate date) {
+    boolean wind = known.kind() == Renewable.Kind.WIND;
+    return envelopes.computeIfAbsent(
+        wind ? 0 : date.getDayOfYear(), day -> wind ? fullPower() : clearDay(date));
+  }
+
+  private double[] fullPower() {
+    double[] mw = new double[HOURS];
+    Arrays.fill(mw, known.ceilingMw());
+    return mw;
+  }
+
+  private double[] clearDay(LocalDate date) {
+    List<double[]> days =
+        nearest(date, history, ENVELOPE_REACH_DAYS, ENVELOPE_FEWEST_DAYS).stream()
+            .map(known.actual()::on)
+            .toList();
+    double[] envelope = new double[HOURS];
+    double[] values = new double[days.size()];
+    for (int hour = 0; hour < HOURS; hour++) {
+      for (int day = 0; day < values.length; day++) {
+        values[day] = days.get(day)[hour];
+      }
+      Arrays.sort(values);
+      envelope[hour] = values[(int) Math.round(ENVELOPE_QUANTILE * (values.length - 1))];
+    }
+    return envelope;
+  }
+
+  /** The dates within reach in any year; the reach grows until there are enough. */
+  private static List<LocalDate> nearest(
+      LocalDate date, List<LocalDate> dates, int reach, int fewest) {
+    int[] apart = new int[dates.size()];
+    int[] counts = new int[(int) DAYS_PER_YEAR];
+    for (int i = 0; i < apart.length; i++) {
+      double days = (double) (dates.get(i).toEpochDay() - date.toEpochDay());
+      apart[i] = (int) Math.round(Math.abs(days - DAYS_PER_YEAR * Math.rint(days / DAYS_PER_YEAR)));
+      counts[apart[i]]++;
+    }
+    int limit = 0;
+    int found = counts[0];
+    while (limit < reach || found < Math.min(fewest, apart.length)) {
+      found += counts[++limit];
+    }
+    List<LocalDate> near = new ArrayList<>(found);
+    for (int i = 0; i < apart.length; i++) {
+      if (apart[i] <= limit) {
+        near.add(dates.get(i));
+      }
+    }
+    return near;
+  }
+}

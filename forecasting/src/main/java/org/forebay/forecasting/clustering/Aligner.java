@@ -9,7 +9,7 @@ import org.forebay.data.InputException;
 /** Finds the shift at which two shapes of one length correlate best. */
 final class Aligner {
   /** A transform of n points costs as much as this many times n log2(n) direct products. */
-  private static final double FFT_COST = 2.5;
+  private static final double FFT_COST = 4;
 
   private final int length;
   private final int maxShift;

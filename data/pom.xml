@@ -18,6 +18,10 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
     <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.forebay</groupId>
       <artifactId>forebay-testing</artifactId>
       <scope>test</scope>

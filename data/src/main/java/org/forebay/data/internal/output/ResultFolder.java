@@ -1,0 +1,127 @@
+package org.forebay.data.internal.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.forebay.data.InputException;
+import org.forebay.data.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of one run. All are written under temporary names before any is moved into place, so a
+ * run that fails leaves the earlier results whole.
+ */
+public final class ResultFolder {
+  /** Writes the text of one file. */
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  /** Writes the fields of a file's one JSON object. */
+  public interface Fields {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
+  private final Map<String, Content> files = new LinkedHashMap<>();
+
+  public ResultFolder add(String name, Content content) {
+    files.put(name, content);
+    return this;
+  }
+
+  public ResultFolder csv(String name, Sheet sheet) {
+    return add(name, out -> CsvCells.write(sheet, out));
+  }
+
+  public ResultFolder json(String name, Fields fields) {
+    return add(
+        name,
+        out -> {
+          JsonGenerator json = new JsonFactory().createGenerator(out);
+          json.setPrettyPrinter(
+              new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+          json.writeStartObject();
+          fields.writeTo(json);
+          json.writeEndObject();
+          json.writeRaw('\n');
+          json.flush();
+        });
+  }
+
+  /** Writes a number, or null where there is none, since JSON has no NaN. */
+  public static void numberOrNull(JsonGenerator json, String name, double number)
+      throws IOException {
+    if (Double.isFinite(number)) {
+      json.writeNumberField(name, number);
+    } else {
+      json.writeNullField(name);
+    }
+  }
+
+  /** Refuses a path that cannot become a folder. Call it before a long run, too. */
+  public static void requireUsable(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing)) {
+      throw refusal(folder, existing + " is a file, not a folder");
+    }
+    if (!Files.isWritable(existing)) {
+      throw refusal(folder, "there is no permission to write in " + existing);
+    }
+  }
+
+  public void writeTo(Path folder) {
+    requireUsable(folder);
+    Map<Path, Path> drafts = new LinkedHashMap<>();
+    try {
+      Files.createDirectories(folder);
+      for (Map.Entry<String, Content> file : files.entrySet()) {
+        Path target = folder.resolve(file.getKey());
+        if (Files.isDirectory(target)) {
+          throw refusal(folder, target + " is a folder");
+        }
+        Path draft =
+            folder.resolve("." + file.getKey() + "." + ProcessHandle.current().pid() + ".tmp");
+        drafts.put(draft, target);
+        try (Writer out = Files.newBufferedWriter(draft)) {
+          file.getValue().writeTo(out);
+        }
+      }
+      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+        Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw refusal(folder, reason(e));
+    } catch (UncheckedIOException e) {
+      throw refusal(folder, reason(e.getCause()));
+    } finally {
+      drafts.keySet().forEach(draft -> draft.toFile().delete());
+    }
+  }
+
+  private static String reason(@Nullable IOException failure) {
+    if (failure instanceof AccessDeniedException denied) {
+      return denied.getFile() + " is locked or read-only";
+    }
+    return failure == null ? "the disk failed" : String.valueOf(failure.getMessage());
+  }
+
+  private static InputException refusal(Path folder, String reason) {
+    return new InputException(
+        new Place(folder.toString(), 0),
+        "The results cannot be written here: " + reason + ".",
+        "Choose another folder, or free this one.");
+  }
+}

@@ -1,0 +1,33 @@
+package org.forebay.nlp.internal.hydro;
+
+/** A range of water for each lake, in hm3. */
+public final class Box {
+  private final double[] low;
+  private final double[] high;
+
+  public Box(double[] low, double[] high) {
+    this.low = low.clone();
+    this.high = high.clone();
+  }
+
+  public int dimensions() {
+    return low.length;
+  }
+
+  public double low(int lake) {
+    return low[lake];
+  }
+
+  public double high(int lake) {
+    return high[lake];
+  }
+
+  public double width(int lake) {
+    return high[lake] - low[lake];
+  }
+
+  /** The water at a share of the way from low to high. */
+  public double at(int lake, double share) {
+    return low[lake] + share * width(lake);
+  }
+}

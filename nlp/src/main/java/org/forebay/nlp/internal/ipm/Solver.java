@@ -1,0 +1,213 @@
+package org.forebay.nlp.internal.ipm;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves one program again and again for different parameters. It belongs to one thread, and
+ * allocates nothing after it is made. All numbers in and out are in the model's own units.
+ */
+public final class Solver {
+  private static final double COLD_MU = 0.03;
+  private static final double COLD_ROOM = 0.3;
+  private static final double WARM_MU = 5e-4;
+  private static final double WARM_ROOM = 0.2;
+  private static final double LEAST_RESCUE_MU = 1e-5;
+
+  private final Program program;
+  private final Iterate point;
+  private final PredictorCorrector fast;
+  private final BarrierDescent sure;
+  private final int width;
+  private final double[] guess;
+  private final double[] parameterForce;
+  private final double[] sensitivities;
+  private int iterations;
+
+  /** Makes room for at most {@code capacity} outcomes. */
+  public Solver(Program program, Lanes lanes, int capacity) {
+    this.program = program;
+    point = new Iterate(program, capacity == 1 ? Lanes.SCALAR : lanes, capacity);
+    fast = new PredictorCorrector(point);
+    sure = new BarrierDescent(point);
+    width = point.width;
+    guess = new double[program.layout.unknowns];
+    sensitivities = new double[program.layout.one - program.layout.unknowns];
+    parameterForce = new double[sensitivities.length * width];
+  }
+
+  /** Sets how many outcomes the next solve has. Their probabilities must add up to 1. */
+  public void useOutcomes(int count) {
+    point.useOutcomes(count);
+  }
+
+  public int outcomes() {
+    return point.outcomes;
+  }
+
+  public void setProbability(int outcome, double probability) {
+    point.probabilities[outcome] = probability;
+  }
+
+  public void supply(int outcome, @Nullable Term function) {
+    point.blocks[outcome / width].supplied[outcome % width] = function;
+  }
+
+  public void setParameter(Expression parameter, int outcome, double value) {
+    point.blocks[outcome / width].tape[slotOf(parameter) * width + outcome % width] = value;
+  }
+
+  /** Gives a parameter the same value in every outcome. */
+  public void setParameter(Expression parameter, double value) {
+    fill(slotOf(parameter), value);
+  }
+
+  /** Says where an unknown starts when there is no earlier solution to start from. */
+  public void guess(Expression unknown, double value) {
+    guess[slotOf(unknown)] = value / unknown.coefficients[0];
+  }
+
+  /** The value, for the first outcome's parameters and the guess so far, of a form with no term. */
+  public double valueAtGuess(Expression expression) {
+    double sum = 0;
+    for (int k = 0; k < expression.symbols.length; k++) {
+      int slot = program.layout.slot(expression.symbols[k]);
+      sum +=
+          expression.coefficients[k]
+              * (slot < guess.length ? guess[slot] : point.blocks[0].tape[slot * width]);
+    }
+    return sum;
+  }
+
+  /** Solves from the guess, and tells whether it found a minimum. */
+  public boolean solve() {
+    iterations = 0;
+    return solveFromGuess();
+  }
+
+  /**
+   * Starts from the last solution, which must be a minimum for as many outcomes. Falls back on the
+   * guess, which is asked for only then.
+   */
+  public boolean solveNearby(Runnable guesser) {
+    point.restart(WARM_MU, WARM_ROOM, true);
+    iterations = 0;
+    if (run(fast)) {
+      findSensitivities();
+      return true;
+    }
+    guesser.run();
+    return solveFromGuess();
+  }
+
+  private boolean solveFromGuess() {
+    startFromGuess();
+    boolean converged = run(fast);
+    if (!converged && point.mu < Double.POSITIVE_INFINITY) {
+      double mu = Math.min(Math.max(point.mu, LEAST_RESCUE_MU), COLD_MU);
+      point.restart(mu, Math.sqrt(mu), true);
+      converged = run(sure);
+    }
+    if (!converged) {
+      startFromGuess();
+      converged = run(sure);
+    }
+    findSensitivities();
+    return converged;
+  }
+
+  private boolean run(Method method) {
+    boolean converged = method.minimise();
+    iterations += method.iterations();
+    return converged;
+  }
+
+  /** The Newton steps of the last solve. */
+  public int iterations() {
+    return iterations;
+  }
+
+  public double value(Expression expression, int outcome) {
+    double[] tape = point.blocks[outcome / width].tape;
+    int lane = outcome % width;
+    double sum = 0;
+    for (int k = 0; k < expression.symbols.length; k++) {
+      sum +=
+          expression.coefficients[k]
+              * tape[program.layout.slot(expression.symbols[k]) * width + lane];
+    }
+    return sum;
+  }
+
+  public double expected(Expression expression) {
+    double sum = 0;
+    for (int outcome = 0; outcome < point.outcomes; outcome++) {
+      sum += point.probabilities[outcome] * value(expression, outcome);
+    }
+    return sum;
+  }
+
+  /** The expected cost, with the price of every row that is below zero. */
+  public double cost() {
+    double expected = 0;
+    for (int outcome = 0; outcome < point.outcomes; outcome++) {
+      Block block = point.blocks[outcome / width];
+      double sum = block.cost(outcome % width);
+      for (int r = 0, i = outcome % width; r < program.rows; r++, i += width) {
+        // Within the tolerance a row is kept, however high its price.
+        if (block.rows.g[i] < -2 * Tolerances.RESIDUAL) {
+          sum -= program.price[r] * block.rows.g[i];
+        }
+      }
+      expected += point.probabilities[outcome] * sum;
+    }
+    return expected * program.costSize;
+  }
+
+  /** How the least expected cost changes as a parameter rises in every outcome. */
+  public double sensitivity(Expression parameter) {
+    return sensitivities[slotOf(parameter) - program.layout.unknowns];
+  }
+
+  /** The value of a row, which is negative where it is broken. */
+  public double margin(int row, int outcome) {
+    return point.blocks[outcome / width].rows.g[row * width + outcome % width]
+        * program.rowSize[row];
+  }
+
+  /** What one more unit of margin in a row would save. */
+  public double multiplier(int row, int outcome) {
+    double scaled = point.blocks[outcome / width].rows.z[row * width + outcome % width];
+    return scaled * program.costSize / program.rowSize[row];
+  }
+
+  private void startFromGuess() {
+    for (int slot = 0; slot < guess.length; slot++) {
+      fill(slot, guess[slot]);
+    }
+    point.restart(COLD_MU, COLD_ROOM, false);
+  }
+
+  private void findSensitivities() {
+    Arrays.fill(sensitivities, 0);
+    for (int b = 0; b < point.activeBlocks; b++) {
+      point.blocks[b].parameterForce(parameterForce);
+      for (int lane = 0; lane < point.blocks[b].active; lane++) {
+        double weight = point.probabilities[b * width + lane] * program.costSize;
+        for (int i = 0; i < sensitivities.length; i++) {
+          sensitivities[i] -= weight * parameterForce[i * width + lane];
+        }
+      }
+    }
+  }
+
+  private void fill(int slot, double value) {
+    for (int b = 0; b < point.activeBlocks; b++) {
+      Arrays.fill(point.blocks[b].tape, slot * width, (slot + 1) * width, value);
+    }
+  }
+
+  private int slotOf(Expression symbol) {
+    return program.layout.slot(symbol.symbols[0]);
+  }
+}

@@ -1,0 +1,107 @@
+package org.forebay.nlp.internal.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.junit.jupiter.api.Test;
+
+class ArrowSystemTest {
+  private static final double ABSOLUTE = 1e-10;
+
+  @Property(tries = 60, seed = "1")
+  void agreesWithADenseSolve(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 25) int locals,
+      @ForAll @IntRange(max = 5) int shared,
+      @ForAll @IntRange(min = 1, max = 11) int outcomes,
+      @ForAll boolean vector) {
+    Random random = new Random(seed);
+    int size = locals + shared;
+    Graph graph = new Graph(locals, shared);
+    List<int[]> entries = new ArrayList<>();
+    for (int k = 0; k < 2 * size; k++) {
+      int[] pair = {random.nextInt(size), random.nextInt(size)};
+      graph.connect(pair, pair);
+      entries.add(pair);
+    }
+    IntStream.range(0, size).forEach(i -> entries.add(new int[] {i, i}));
+    CholeskyPattern pattern = CholeskyPattern.of(graph);
+    SparseKernels kernels = vector ? new VectorSparseKernels() : SparseKernels.SCALAR;
+    int width = kernels.width();
+    int blocks = (outcomes + width - 1) / width;
+    ArrowSystem system = new ArrowSystem(pattern, kernels, blocks);
+    double[] odds = random.doubles(outcomes, 0.1, 1).toArray();
+    double[][] dense = new double[outcomes * locals + shared][outcomes * locals + shared];
+    double[] right = new double[dense.length];
+    BiFunction<Integer, Integer, Integer> whole =
+        (w, i) -> i < locals ? w * locals + i : (outcomes - 1) * locals + i;
+
+    for (int w = 0; w < outcomes; w++) {
+      for (int[] entry : entries) {
+        double value = entry[0] == entry[1] ? 2 * size + 1 : random.nextDouble(-1, 1);
+        system
+                .matrix(w / width)[
+                pattern.entry(pattern.position(entry[0]), pattern.position(entry[1])) * width
+                    + w % width] +=
+            value;
+        int i = whole.apply(w, entry[0]);
+        int j = whole.apply(w, entry[1]);
+        dense[i][j] += odds[w] * value;
+        dense[j][i] = dense[i][j];
+      }
+      for (int i = 0; i < size; i++) {
+        double value = random.nextGaussian();
+        system.vector(w / width)[pattern.position(i) * width + w % width] = value;
+        right[whole.apply(w, i)] += odds[w] * value;
+      }
+    }
+    IntStream.range(0, blocks).forEach(system::factorBlock);
+    assertThat(IntStream.range(0, outcomes)).allMatch(system::isDefinite);
+    assertThat(system.factorShared(odds, outcomes)).isTrue();
+    system.solve(odds, outcomes);
+
+    double[] expected =
+        new LUDecomposition(new Array2DRowRealMatrix(dense))
+            .getSolver()
+            .solve(new ArrayRealVector(right))
+            .toArray();
+    for (int w = 0; w < outcomes; w++) {
+      for (int i = 0; i < size; i++) {
+        assertThat(system.vector(w / width)[pattern.position(i) * width + w % width])
+            .isCloseTo(expected[whole.apply(w, i)], within(ABSOLUTE));
+      }
+    }
+  }
+
+  @Test
+  void tellsAnIndefiniteOutcomeFromAnIndefiniteWhole() {
+    assertThat(factored(1, 2, 0).isDefinite(0)).isFalse();
+    ArrowSystem joined = factored(1, 0.5, 2);
+    assertThat(joined.isDefinite(0)).isTrue();
+    assertThat(joined.factorShared(new double[] {1}, 1)).isFalse();
+  }
+
+  /** Two local unknowns and a shared one, in a chain. */
+  private static ArrowSystem factored(double diagonal, double local, double toShared) {
+    Graph graph = new Graph(2, 1);
+    graph.connect(new int[] {1}, new int[] {0, 2});
+    CholeskyPattern pattern = CholeskyPattern.of(graph);
+    ArrowSystem system = new ArrowSystem(pattern, SparseKernels.SCALAR, 1);
+    IntStream.range(0, 3).forEach(i -> system.matrix(0)[pattern.entry(i, i)] = diagonal);
+    system.matrix(0)[pattern.entry(0, 1)] = local;
+    system.matrix(0)[pattern.entry(pattern.position(1), 2)] = toShared;
+    system.factorBlock(0);
+    return system;
+  }
+}

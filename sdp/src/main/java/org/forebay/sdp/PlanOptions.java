@@ -8,7 +8,7 @@ import org.forebay.data.Progress;
 /** How hard the planner works. Start from {@link #defaults} and change what you need. */
 public final class PlanOptions {
   private static final int MAX_NODES = 4096;
-  private static final int MAX_PATHS = 100_000;
+  private static final int MAX_PATHS = 10_000;
   private static final int MAX_THREADS = 1024;
 
   private OptionalInt nodes = OptionalInt.empty();

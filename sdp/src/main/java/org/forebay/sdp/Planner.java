@@ -1,0 +1,44 @@
+package org.forebay.sdp;
+
+import java.util.concurrent.CancellationException;
+import org.forebay.data.Case;
+import org.forebay.data.InfeasibleException;
+import org.forebay.data.InputException;
+import org.forebay.data.ScenarioChain;
+import org.forebay.forecasting.ScenarioOptions;
+import org.forebay.forecasting.Scenarios;
+import org.forebay.nlp.internal.hydro.Basin;
+import org.forebay.nlp.internal.ipm.Lanes;
+import org.forebay.sdp.internal.Planning;
+
+/**
+ * Plans a river's days by stochastic dynamic programming, after Tan and Shoemaker, "A Dynamic
+ * Programming Approach to Balancing Wind Intermittency with Hydropower".
+ *
+ * <pre>{@code
+ * Plan plan = Planner.plan(Case.read(Path.of("columbia/case.yaml")));
+ * Table bids = plan.commitment();
+ * }</pre>
+ */
+public final class Planner {
+  private Planner() {}
+
+  public static Plan plan(Case source) {
+    return plan(source, PlanOptions.defaults());
+  }
+
+  /**
+   * Plans with the given effort. Interrupting the calling thread cancels the work.
+   *
+   * @throws InputException if the case lacks something that a plan needs
+   * @throws InfeasibleException if no releases can keep its rules
+   * @throws CancellationException if the thread is interrupted
+   */
+  public static Plan plan(Case source, PlanOptions options) {
+    Basin basin = new Basin(source);
+    ScenarioChain chain =
+        Scenarios.chain(
+            source, ScenarioOptions.defaults().withSeed(options.seed()), options.progress());
+    return new Plan(Planning.of(basin, chain, options, Lanes.widest()));
+  }
+}

@@ -1,0 +1,114 @@
+package org.forebay.sdp.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Runs numbered tasks on a fixed number of threads, the caller's among them. Interrupting the
+ * caller cancels the run.
+ */
+public final class Workers implements AutoCloseable {
+  private final int threads;
+  private final ExecutorService helpers;
+
+  public Workers(int threads) {
+    this.threads = threads;
+    helpers =
+        Executors.newCachedThreadPool(
+            task -> {
+              Thread thread = new Thread(task, "forebay-worker");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
+  /** Each task's result, in the order of the tasks. */
+  public <T> List<T> map(int tasks, IntFunction<T> task) {
+    return map(tasks, () -> task, IntFunction::apply);
+  }
+
+  /**
+   * The same with a workspace for each thread. If tasks fail, the first one's failure is thrown,
+   * whatever the number of threads.
+   */
+  public <W, T> List<T> map(int tasks, Supplier<W> workspaces, BiFunction<W, Integer, T> task) {
+    Map<Integer, T> results = new ConcurrentHashMap<>();
+    Map<Integer, RuntimeException> failures = new ConcurrentHashMap<>();
+    AtomicInteger next = new AtomicInteger();
+    Thread caller = Thread.currentThread();
+    Runnable loop =
+        () -> {
+          W workspace = null;
+          int index;
+          while (failures.isEmpty()
+              && !caller.isInterrupted()
+              && (index = next.getAndIncrement()) < tasks) {
+            try {
+              workspace = workspace != null ? workspace : workspaces.get();
+              results.put(index, task.apply(workspace, index));
+            } catch (RuntimeException e) {
+              failures.put(index, e);
+            }
+          }
+        };
+    List<Future<?>> running = new ArrayList<>();
+    try {
+      for (int helper = 1; helper < Math.min(threads, tasks); helper++) {
+        running.add(helpers.submit(loop));
+      }
+      loop.run();
+    } finally {
+      next.set(tasks);
+    }
+    running.forEach(Workers::await);
+    if (caller.isInterrupted()) {
+      throw new CancellationException("The run was interrupted.");
+    }
+    if (!failures.isEmpty()) {
+      throw new TreeMap<>(failures).firstEntry().getValue();
+    }
+    return IntStream.range(0, tasks)
+        .mapToObj(index -> Objects.requireNonNull(results.get(index)))
+        .toList();
+  }
+
+  /** The results of two jobs. */
+  public record Both<A, B>(A first, B second) {}
+
+  /** Runs two jobs side by side. */
+  public <A, B> Both<A, B> both(Supplier<A> first, Supplier<B> second) {
+    List<A> a = new ArrayList<>();
+    List<B> b = new ArrayList<>();
+    map(2, job -> job == 0 ? a.add(first.get()) : b.add(second.get()));
+    return new Both<>(a.get(0), b.get(0));
+  }
+
+  private static void await(Future<?> helper) {
+    try {
+      helper.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof Error error ? error : new AssertionError(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    helpers.shutdown();
+  }
+}

@@ -20,6 +20,9 @@ final class ForecastChain {
   /** An outcome stands for few days, so what followed them is blended with its type's habit. */
   private static final double OWN_SEQUEL_SHARE = 0.5;
 
+  private static final double SHORTEST_HALF_LIFE_DAYS = 180;
+  private static final double MOST_HALF_LIVES = 3;
+
   private final Knowledge known;
   private final ScenarioOptions options;
   private final LocalDate midHorizon;
@@ -65,6 +68,7 @@ final class ForecastChain {
             dates.stream()
                 .mapToDouble(date -> Profiles.squaredDistance(known.forecast().on(date), forecast))
                 .toArray());
+    favourRecent(weights, dates);
     List<LocalDate> similar =
         IntStream.range(0, weights.length)
             .filter(i -> weights[i] > 0)
@@ -79,6 +83,15 @@ final class ForecastChain {
     String mean = DayNames.megawatts(Profiles.sum(forecast) / forecast.length);
     String level = DayNames.level(known.kind(), season.level(forecast, known.start()));
     return new WeatherState(known.start() + ", forecast " + level + " (" + mean + ")", outcomes);
+  }
+
+  /** A forecaster's bias drifts. A long history fades more slowly, so that enough days count. */
+  private static void favourRecent(double[] weights, List<LocalDate> dates) {
+    double halfLife = Math.max(SHORTEST_HALF_LIFE_DAYS, dates.size() / MOST_HALF_LIVES);
+    long latest = dates.get(dates.size() - 1).toEpochDay();
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] *= StrictMath.pow(0.5, (latest - dates.get(i).toEpochDay()) / halfLife);
+    }
   }
 
   private double[] withErrorOf(LocalDate date, double[] forecast) {

@@ -77,6 +77,16 @@ class ScenariosTest {
   }
 
   @Test
+  void recentErrorsCountForMore() {
+    Series forecast = changed(WIND.forecastMw(), midnight(-500), REST, mw -> 50);
+    Series before = changed(forecast, midnight(-360), 24 * 180, mw -> 41);
+    Series actual = changed(before, midnight(-180), 24 * 180, mw -> 59);
+    Case c = wind(changed(actual, midnight(-500), 24 * 140, mw -> Double.NaN), forecast);
+    // The later half is one half-life younger, so it has two thirds of the weight.
+    assertThat(meanMw(firstDay(chain(c)))).isCloseTo(53, within(1e-6));
+  }
+
+  @Test
   void theDefaultSizesSuitTheSolver() {
     ScenarioChain chain = chain(EXAMPLE);
     assertThat(chain.states().stream().map(state -> state.outcomes().size()))

@@ -23,6 +23,7 @@
     <module>forecasting</module>
     <module>nlp</module>
     <module>sdp</module>
+    <module>studies</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -62,6 +63,16 @@
         <groupId>org.forebay</groupId>
         <artifactId>forebay-sdp</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.forebay</groupId>
+        <artifactId>forebay-studies</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.33.1</version>
       </dependency>
       <dependency>
         <groupId>org.forebay</groupId>

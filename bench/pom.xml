@@ -18,6 +18,10 @@
       <artifactId>forebay-sdp</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.forebay</groupId>
+      <artifactId>forebay-studies</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

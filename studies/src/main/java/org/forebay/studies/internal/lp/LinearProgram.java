@@ -1,0 +1,204 @@
+package org.forebay.studies.internal.lp;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolver.ResultStatus;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
+import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
+import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A linear program that may be changed and solved again. It holds native memory, so close it. One
+ * thread at a time may use it. The native library is loaded when the first program is made.
+ */
+public final class LinearProgram implements AutoCloseable {
+  public static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final MPSolver solver;
+  private final boolean keepsBasis;
+  private final List<MPVariable> variables = new ArrayList<>();
+  private final List<MPConstraint> rows = new ArrayList<>();
+  private Linear objective = Linear.ZERO;
+  private boolean maximising;
+  private boolean onlyObjectiveChanged;
+  private boolean closed;
+
+  /** A program that is presolved and solved afresh each time, which is fastest for one solve. */
+  public LinearProgram() {
+    this(false);
+  }
+
+  private LinearProgram(boolean keepsBasis) {
+    Loader.loadNativeLibraries();
+    this.keepsBasis = keepsBasis;
+    solver = new MPSolver("", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
+  }
+
+  /** A program whose every solve starts from the last one's basis: for cuts and scenarios. */
+  public static LinearProgram incremental() {
+    return new LinearProgram(true);
+  }
+
+  /** Adds an unknown. Either bound may be infinite. */
+  public Variable variable(double lower, double upper) {
+    change(lower, upper);
+    variables.add(solver.makeNumVar(lower, upper, ""));
+    return new Variable(variables.size() - 1);
+  }
+
+  /** Requires {@code lower <= expression <= upper}. Either bound may be infinite. */
+  public Row between(double lower, Linear expression, double upper) {
+    change(lower, upper);
+    Map<Integer, Double> terms = merged(expression);
+    MPConstraint row =
+        solver.makeConstraint(lower - expression.constant, upper - expression.constant);
+    terms.forEach((index, factor) -> row.setCoefficient(variables.get(index), factor));
+    rows.add(row);
+    return new Row(rows.size() - 1, expression.constant);
+  }
+
+  public Row atLeast(Linear expression, double lower) {
+    return between(lower, expression, INFINITY);
+  }
+
+  public Row atMost(Linear expression, double upper) {
+    return between(-INFINITY, expression, upper);
+  }
+
+  public Row equal(Linear expression, double value) {
+    return between(value, expression, value);
+  }
+
+  public void setBounds(Variable variable, double lower, double upper) {
+    change(lower, upper);
+    variables.get(variable.index()).setBounds(lower, upper);
+  }
+
+  /** Replaces the bounds on the row's expression, constant included. */
+  public void setBounds(Row row, double lower, double upper) {
+    change(lower, upper);
+    rows.get(row.index()).setBounds(lower - row.constant(), upper - row.constant());
+  }
+
+  /** Replaces the objective. */
+  public void minimise(Linear expression) {
+    setObjective(expression, false);
+  }
+
+  /** Replaces the objective. */
+  public void maximise(Linear expression) {
+    setObjective(expression, true);
+  }
+
+  /**
+   * Solves the program as it stands.
+   *
+   * @throws IllegalStateException if neither simplex method copes with the numbers
+   */
+  public Solution solve() {
+    requireOpen();
+    // A new objective leaves the basis primal feasible; new bounds and rows leave it dual feasible.
+    ResultStatus status = run(!(keepsBasis && onlyObjectiveChanged), !keepsBasis);
+    if (status != ResultStatus.OPTIMAL && status != ResultStatus.INFEASIBLE) {
+      solver.reset();
+      status = run(false, keepsBasis);
+    }
+    onlyObjectiveChanged = status == ResultStatus.OPTIMAL;
+    return status == ResultStatus.OPTIMAL ? read() : new Solution(diagnose(status));
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    solver.delete();
+  }
+
+  /** GLOP calls "infeasible or unbounded" infeasible. Without an objective it cannot be unsure. */
+  private Solution.Status diagnose(ResultStatus status) {
+    Linear kept = objective;
+    setObjective(Linear.ZERO, maximising);
+    ResultStatus feasibility = run(true, !keepsBasis);
+    setObjective(kept, maximising);
+    if (feasibility == ResultStatus.INFEASIBLE
+        || (status == ResultStatus.INFEASIBLE && feasibility != ResultStatus.OPTIMAL)) {
+      return Solution.Status.INFEASIBLE;
+    }
+    if (feasibility == ResultStatus.OPTIMAL
+        && (status == ResultStatus.INFEASIBLE || status == ResultStatus.UNBOUNDED)) {
+      return Solution.Status.UNBOUNDED;
+    }
+    throw new IllegalStateException("The linear solver failed with the status " + status);
+  }
+
+  private ResultStatus run(boolean dual, boolean presolve) {
+    MPSolverParameters parameters = new MPSolverParameters();
+    try {
+      parameters.setIntegerParam(
+          IntegerParam.LP_ALGORITHM,
+          (dual ? LpAlgorithmValues.DUAL : LpAlgorithmValues.PRIMAL).swigValue());
+      parameters.setIntegerParam(
+          IntegerParam.PRESOLVE,
+          (presolve ? PresolveValues.PRESOLVE_ON : PresolveValues.PRESOLVE_OFF).swigValue());
+      return solver.solve(parameters);
+    } finally {
+      parameters.delete();
+    }
+  }
+
+  private Solution read() {
+    return new Solution(
+        solver.objective().value(),
+        variables.stream().mapToDouble(MPVariable::solutionValue).toArray(),
+        rows.stream().mapToDouble(MPConstraint::dualValue).toArray(),
+        variables.stream().mapToDouble(MPVariable::reducedCost).toArray());
+  }
+
+  private void setObjective(Linear expression, boolean maximise) {
+    requireOpen();
+    Map<Integer, Double> terms = merged(expression);
+    objective = expression;
+    maximising = maximise;
+    MPObjective target = solver.objective();
+    target.clear();
+    terms.forEach((index, factor) -> target.setCoefficient(variables.get(index), factor));
+    target.setOffset(expression.constant);
+    target.setOptimizationDirection(maximise);
+  }
+
+  private static Map<Integer, Double> merged(Linear expression) {
+    Map<Integer, Double> terms = new TreeMap<>();
+    double check = expression.constant;
+    for (int term = 0; term < expression.variables.length; term++) {
+      terms.merge(expression.variables[term], expression.factors[term], Double::sum);
+      check += expression.factors[term];
+    }
+    if (!Double.isFinite(check)) {
+      throw new IllegalArgumentException("An expression has a number that is not finite");
+    }
+    return terms;
+  }
+
+  private void change(double lower, double upper) {
+    requireOpen();
+    // The native solver would log these to the terminal.
+    if (!(lower <= upper) || lower == INFINITY || upper == -INFINITY) {
+      throw new IllegalArgumentException("No number lies from " + lower + " to " + upper);
+    }
+    onlyObjectiveChanged = false;
+  }
+
+  /** A call on freed memory would bring the JVM down. */
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("The linear program is closed");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Linear programs, solved by OR-Tools' GLOP. Not for users: it may change in any release. */
+@NullMarked
+package org.forebay.studies.internal.lp;
+
+import org.jspecify.annotations.NullMarked;

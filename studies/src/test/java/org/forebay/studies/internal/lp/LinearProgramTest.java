@@ -1,0 +1,72 @@
+package org.forebay.studies.internal.lp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.forebay.studies.internal.lp.LinearProgram.INFINITY;
+
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LinearProgramTest {
+  private static final Offset<Double> EXACT = within(1e-9);
+
+  private static LinearProgram program(boolean incremental) {
+    return incremental ? LinearProgram.incremental() : new LinearProgram();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void givesValuesAndDualsAndFollowsChanges(boolean incremental) {
+    try (LinearProgram lp = program(incremental)) {
+      Variable x = lp.variable(0, 4);
+      Variable y = lp.variable(0, 6);
+      Row shared = lp.atMost(Linear.of(3, x).plus(y).plus(y).plus(2), 20);
+      Linear gain = Linear.of(3, x).plus(5, y).plus(1);
+      lp.maximise(gain);
+      Solution first = lp.solve();
+      assertThat(first.objective()).isCloseTo(37, EXACT);
+      assertThat(first.dual(shared)).isCloseTo(1, EXACT);
+      assertThat(first.reducedCost(y)).isCloseTo(3, EXACT);
+
+      lp.setBounds(shared, -INFINITY, 17);
+      assertThat(lp.solve().value(x)).isCloseTo(1, EXACT);
+      lp.between(0, Linear.of(y).minus(x), 0);
+      assertThat(lp.solve().value(gain)).isCloseTo(25, EXACT);
+      lp.minimise(gain.times(-1));
+      assertThat(lp.solve().dual(shared)).isCloseTo(-1.6, EXACT);
+      assertThat(first.value(x)).isCloseTo(2, EXACT);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void tellsUnboundedFromInfeasibleAndRecovers(boolean incremental) {
+    try (LinearProgram lp = program(incremental)) {
+      Variable x = lp.variable(0, INFINITY);
+      Variable y = lp.variable(0, 1);
+      lp.atLeast(Linear.of(x).plus(y), 3);
+      lp.maximise(Linear.of(x));
+      assertThat(lp.solve().status()).isEqualTo(Solution.Status.UNBOUNDED);
+      lp.setBounds(x, 0, 1);
+      Solution none = lp.solve();
+      assertThat(none.status()).isEqualTo(Solution.Status.INFEASIBLE);
+      assertThatThrownBy(() -> none.value(x)).hasMessageContaining("INFEASIBLE");
+      lp.setBounds(x, 0, 5);
+      assertThat(lp.solve().objective()).isCloseTo(5, EXACT);
+    }
+  }
+
+  @Test
+  void refusesBadNumbersAndUseAfterClosing() {
+    LinearProgram lp = new LinearProgram();
+    Variable x = lp.variable(0, 1);
+    assertThatThrownBy(() -> lp.variable(2, 1)).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> lp.equal(Linear.of(Double.NaN, x), 1))
+        .isInstanceOf(IllegalArgumentException.class);
+    lp.close();
+    assertThatThrownBy(lp::solve).hasMessageContaining("closed");
+  }
+}

@@ -106,7 +106,7 @@ public final class DayProblem {
   }
 
   /** The cost of factoring one outcome's Newton matrix. */
-  public int multiplyAdds() {
+  public long multiplyAdds() {
     return program.multiplyAdds();
   }
 }

@@ -56,7 +56,7 @@ public final class Program {
   }
 
   /** The cost of factoring one outcome's Newton matrix. */
-  public int multiplyAdds() {
+  public long multiplyAdds() {
     return layout.pattern.multiplyAdds();
   }
 

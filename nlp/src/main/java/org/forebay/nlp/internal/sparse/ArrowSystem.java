@@ -46,7 +46,7 @@ public final class ArrowSystem {
   }
 
   public void factorBlock(int block) {
-    kernels.eliminate(pattern.factor, pattern.entryPivot, matrices[block], matrices[block]);
+    kernels.eliminate(pattern.factor, matrices[block], matrices[block]);
   }
 
   /** Whether an outcome's A proved positive definite. */
@@ -70,7 +70,7 @@ public final class ArrowSystem {
 
   public void solve(double[] probabilities, int outcomes) {
     for (int block = 0; block * width < outcomes; block++) {
-      kernels.eliminate(pattern.forward, pattern.unknownPivot, matrices[block], vectors[block]);
+      kernels.eliminate(pattern.forward, matrices[block], vectors[block]);
     }
     weigh(vectors, pattern.locals, probabilities, outcomes, shared);
     schur.solve(shared);
@@ -79,7 +79,7 @@ public final class ArrowSystem {
         int at = (pattern.locals + i) * width;
         Arrays.fill(vectors[block], at, at + width, shared[i]);
       }
-      kernels.eliminate(pattern.backward, pattern.unknownPivot, matrices[block], vectors[block]);
+      kernels.eliminate(pattern.backward, matrices[block], vectors[block]);
     }
   }
 

@@ -34,12 +34,11 @@ public final class CholeskyPattern {
   /** The local unknowns on which no later local unknown depends. */
   final int[] roots;
 
-  final Sums factor;
-  final Sums forward;
-  final Sums backward;
-  final int[] entryPivot;
-  final int[] unknownPivot;
+  final Sweep factor;
+  final Sweep forward;
+  final Sweep backward;
 
+  private final long multiplyAdds;
   private final int[] position;
   private final int[][] rows;
 
@@ -67,8 +66,8 @@ public final class CholeskyPattern {
         IntStream.range(0, locals)
             .filter(j -> rows[j].length == 0 || rows[j][0] >= locals)
             .toArray();
-    entryPivot = new int[entries()];
-    unknownPivot = new int[size];
+    int[] entryPivot = new int[entries()];
+    int[] unknownPivot = new int[size];
     Arrays.fill(entryPivot, one());
     Arrays.fill(unknownPivot, one());
     Sums.Builder factoring = new Sums.Builder().covering(firstShared());
@@ -76,20 +75,21 @@ public final class CholeskyPattern {
     Sums.Builder up = new Sums.Builder().covering(locals);
     for (int j = 0; j < locals; j++) {
       Arrays.fill(entryPivot, diagonal[j], diagonal[j + 1], diagonal[j]);
-      entryPivot[diagonal[j]] = -1;
+      entryPivot[diagonal[j]] = Sweep.PIVOT;
       unknownPivot[j] = diagonal[j];
       int first = diagonal[j] + 1;
       for (int a = 0; a < rows[j].length; a++) {
         down.addProduct(rows[j][a], first + a, j);
         up.addProduct(j, first + a, rows[j][a]);
         for (int b = a; b < rows[j].length; b++) {
-          factoring.addProduct(entry(rows[j][a], rows[j][b]), first + a, first + b);
+          factoring.addProduct(entry(rows[j][a], rows[j][b]), first + b, first + a);
         }
       }
     }
-    factor = factoring.build();
-    forward = down.build();
-    backward = up.build().reversed();
+    factor = new Sweep(factoring.build(), entryPivot);
+    forward = new Sweep(down.build(), unknownPivot);
+    backward = new Sweep(up.build().reversed(), unknownPivot);
+    multiplyAdds = ordering.multiplyAdds();
   }
 
   /** The pattern of a graph, which must not change afterwards. */
@@ -124,8 +124,8 @@ public final class CholeskyPattern {
   }
 
   /** The cost of one factorisation. */
-  public int multiplyAdds() {
-    return factor.terms();
+  public long multiplyAdds() {
+    return multiplyAdds;
   }
 
   int firstShared() {

@@ -17,10 +17,6 @@ public interface SparseKernels {
   /** Sets {@code out[target]} to the sum of {@code a[left] * x[right]}, or adds that sum to it. */
   void products(Sums sums, double[] a, double[] x, double[] out, boolean add);
 
-  /**
-   * One sweep of Gaussian elimination: takes the sum of {@code a[left] * x[right]} from {@code
-   * x[target]} and multiplies by {@code a[pivot[target]]}. Where that pivot is negative, the result
-   * is itself a pivot, and one over its square root is stored.
-   */
-  void eliminate(Sums sums, int[] pivot, double[] a, double[] x);
+  /** Runs a sweep of elimination on x, in place. */
+  void eliminate(Sweep sweep, double[] a, double[] x);
 }

@@ -25,8 +25,8 @@ public final class Sums {
     this.coefficient = coefficient;
   }
 
-  public int terms() {
-    return right.length;
+  int start(int sum) {
+    return sum == 0 ? 0 : end[sum - 1];
   }
 
   /** Collects terms in any order. The sums come out in the order of their targets. */
@@ -100,7 +100,7 @@ public final class Sums {
     int filled = 0;
     for (int r = 0; r < target.length; r++) {
       int source = target.length - 1 - r;
-      int from = source == 0 ? 0 : end[source - 1];
+      int from = start(source);
       System.arraycopy(left, from, copy.left, filled, end[source] - from);
       System.arraycopy(right, from, copy.right, filled, end[source] - from);
       filled += end[source] - from;

@@ -34,6 +34,13 @@ public final class DayProblem {
   final Expression tieBreak;
   final Program program;
 
+  /**
+   * Whether a cold solve goes on to look for better local optima. That is for the first day, whose
+   * bid and releases are really made. Elsewhere it would take many times as long, for gains well
+   * below the interpolation error.
+   */
+  final boolean searches;
+
   private DayProblem(
       Basin basin,
       Window window,
@@ -51,6 +58,7 @@ public final class DayProblem {
       LeftoverWater.atMidnight(flows, builder, end);
     }
     program = builder.build();
+    searches = window.from() == 0 && options.commitment() != Commitment.FORESEEN;
   }
 
   private record Options(double penalty, Commitment commitment, int sharedHours) {}

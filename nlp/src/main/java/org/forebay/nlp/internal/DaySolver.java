@@ -53,7 +53,11 @@ public final class DaySolver {
   /** Solves from a state of the river, and tells whether the solve converged. */
   public boolean solve(RiverState state) {
     ((MeasuredStart) problem.flows.start()).set(solver, state);
-    return solve();
+    boolean cold = !nearby;
+    if (solve() && cold && problem.searches) {
+      solver.search();
+    }
+    return nearby;
   }
 
   /** Solves from a node, and tells whether the solve converged. */

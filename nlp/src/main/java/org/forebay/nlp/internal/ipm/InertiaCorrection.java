@@ -20,6 +20,9 @@ final class InertiaCorrection {
   private final double[] shifts;
   private final int width;
 
+  /** Set whenever a shift is needed that rounding cannot explain. */
+  boolean metNegativeCurvature;
+
   InertiaCorrection(Block[] blocks, ArrowSystem system, int capacity) {
     this.blocks = blocks;
     this.system = system;
@@ -84,6 +87,7 @@ final class InertiaCorrection {
         Math.max(
             shifts[outcome] < ROUNDING_SHIFT / GROWTH ? ROUNDING_SHIFT : FIRST_SHIFT,
             GROWTH * shifts[outcome]);
+    metNegativeCurvature |= shifts[outcome] >= FIRST_SHIFT;
     return shifts[outcome] < GREATEST_SHIFT;
   }
 }

@@ -50,6 +50,44 @@ final class Iterate {
     }
   }
 
+  void set(int slot, int outcome, double value) {
+    blocks[outcome / width].tape[slot * width + outcome % width] = value;
+  }
+
+  /** Sets a slot of the tape in every outcome. */
+  void set(int slot, double value) {
+    for (int b = 0; b < activeBlocks; b++) {
+      Arrays.fill(blocks[b].tape, slot * width, (slot + 1) * width, value);
+    }
+  }
+
+  void moveTo(double[] unknowns) {
+    for (int slot = 0; slot < unknowns.length; slot++) {
+      set(slot, unknowns[slot]);
+    }
+  }
+
+  /** The expected cost, with the price of every row that is below zero. */
+  double cost() {
+    double expected = 0;
+    for (int outcome = 0; outcome < outcomes; outcome++) {
+      expected += probabilities[outcome] * cost(outcome);
+    }
+    return expected;
+  }
+
+  double cost(int outcome) {
+    Block block = blocks[outcome / width];
+    double sum = block.cost(outcome % width);
+    for (int r = 0, i = outcome % width; r < program.rows; r++, i += width) {
+      // Within the tolerance a row is kept, however high its price.
+      if (block.rows.g[i] < -2 * Tolerances.RESIDUAL) {
+        sum -= program.price[r] * block.rows.g[i];
+      }
+    }
+    return sum;
+  }
+
   void evaluate() {
     for (int b = 0; b < activeBlocks; b++) {
       blocks[b].evaluate();
@@ -101,6 +139,14 @@ final class Iterate {
     for (int b = 0; b < activeBlocks; b++) {
       blocks[b].rows.centre(program.price, target, leastRoom, remember);
     }
+  }
+
+  boolean metNegativeCurvature() {
+    return inertia.metNegativeCurvature;
+  }
+
+  void forgetCurvature() {
+    inertia.metNegativeCurvature = false;
   }
 
   /** Shortens the next steps in the directions of least curvature, as a trust region would. */

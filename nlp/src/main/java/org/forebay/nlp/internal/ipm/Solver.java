@@ -12,24 +12,21 @@ public final class Solver {
   private static final double COLD_ROOM = 0.3;
   private static final double WARM_MU = 5e-4;
   private static final double WARM_ROOM = 0.2;
-  private static final double LEAST_RESCUE_MU = 1e-5;
 
   private final Program program;
   private final Iterate point;
-  private final PredictorCorrector fast;
-  private final BarrierDescent sure;
+  private final Descent descent;
   private final int width;
   private final double[] guess;
   private final double[] parameterForce;
   private final double[] sensitivities;
-  private int iterations;
+  private @Nullable Search search;
 
   /** Makes room for at most {@code capacity} outcomes. */
   public Solver(Program program, Lanes lanes, int capacity) {
     this.program = program;
     point = new Iterate(program, capacity == 1 ? Lanes.SCALAR : lanes, capacity);
-    fast = new PredictorCorrector(point);
-    sure = new BarrierDescent(point);
+    descent = new Descent(point);
     width = point.width;
     guess = new double[program.layout.unknowns];
     sensitivities = new double[program.layout.one - program.layout.unknowns];
@@ -54,12 +51,12 @@ public final class Solver {
   }
 
   public void setParameter(Expression parameter, int outcome, double value) {
-    point.blocks[outcome / width].tape[slotOf(parameter) * width + outcome % width] = value;
+    point.set(slotOf(parameter), outcome, value);
   }
 
   /** Gives a parameter the same value in every outcome. */
   public void setParameter(Expression parameter, double value) {
-    fill(slotOf(parameter), value);
+    point.set(slotOf(parameter), value);
   }
 
   /** Says where an unknown starts when there is no earlier solution to start from. */
@@ -81,8 +78,8 @@ public final class Solver {
 
   /** Solves from the guess, and tells whether it found a minimum. */
   public boolean solve() {
-    iterations = 0;
-    return solveFromGuess();
+    descent.iterations = 0;
+    return finish(fromGuess());
   }
 
   /**
@@ -90,41 +87,44 @@ public final class Solver {
    * guess, which is asked for only then.
    */
   public boolean solveNearby(Runnable guesser) {
+    descent.iterations = 0;
     point.restart(WARM_MU, WARM_ROOM, true);
-    iterations = 0;
-    if (run(fast)) {
-      findSensitivities();
-      return true;
+    if (descent.quickly()) {
+      return finish(true);
     }
     guesser.run();
-    return solveFromGuess();
+    return finish(fromGuess());
   }
 
-  private boolean solveFromGuess() {
-    startFromGuess();
-    boolean converged = run(fast);
-    if (!converged && point.mu < Double.POSITIVE_INFINITY) {
-      double mu = Math.min(Math.max(point.mu, LEAST_RESCUE_MU), COLD_MU);
-      point.restart(mu, Math.sqrt(mu), true);
-      converged = run(sure);
+  /** After a solve from the guess has converged, looks for a better minimum if there may be one. */
+  public void search() {
+    if (point.metNegativeCurvature()) {
+      search = search != null ? search : new Search(point, descent);
+      search.improve(guess);
+      findSensitivities();
     }
-    if (!converged) {
-      startFromGuess();
-      converged = run(sure);
+  }
+
+  private boolean fromGuess() {
+    point.forgetCurvature();
+    point.moveTo(guess);
+    point.restart(COLD_MU, COLD_ROOM, false);
+    if (descent.quickly()) {
+      return true;
     }
+    point.moveTo(guess);
+    point.restart(COLD_MU, COLD_ROOM, false);
+    return descent.slowly();
+  }
+
+  private boolean finish(boolean converged) {
     findSensitivities();
-    return converged;
-  }
-
-  private boolean run(Method method) {
-    boolean converged = method.minimise();
-    iterations += method.iterations();
     return converged;
   }
 
   /** The Newton steps of the last solve. */
   public int iterations() {
-    return iterations;
+    return descent.iterations;
   }
 
   public double value(Expression expression, int outcome) {
@@ -149,19 +149,7 @@ public final class Solver {
 
   /** The expected cost, with the price of every row that is below zero. */
   public double cost() {
-    double expected = 0;
-    for (int outcome = 0; outcome < point.outcomes; outcome++) {
-      Block block = point.blocks[outcome / width];
-      double sum = block.cost(outcome % width);
-      for (int r = 0, i = outcome % width; r < program.rows; r++, i += width) {
-        // Within the tolerance a row is kept, however high its price.
-        if (block.rows.g[i] < -2 * Tolerances.RESIDUAL) {
-          sum -= program.price[r] * block.rows.g[i];
-        }
-      }
-      expected += point.probabilities[outcome] * sum;
-    }
-    return expected * program.costSize;
+    return point.cost() * program.costSize;
   }
 
   /** How the least expected cost changes as a parameter rises in every outcome. */
@@ -181,13 +169,6 @@ public final class Solver {
     return scaled * program.costSize / program.rowSize[row];
   }
 
-  private void startFromGuess() {
-    for (int slot = 0; slot < guess.length; slot++) {
-      fill(slot, guess[slot]);
-    }
-    point.restart(COLD_MU, COLD_ROOM, false);
-  }
-
   private void findSensitivities() {
     Arrays.fill(sensitivities, 0);
     for (int b = 0; b < point.activeBlocks; b++) {
@@ -198,12 +179,6 @@ public final class Solver {
           sensitivities[i] -= weight * parameterForce[i * width + lane];
         }
       }
-    }
-  }
-
-  private void fill(int slot, double value) {
-    for (int b = 0; b < point.activeBlocks; b++) {
-      Arrays.fill(point.blocks[b].tape, slot * width, (slot + 1) * width, value);
     }
   }
 

@@ -14,33 +14,22 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent") // passed once, and never compared
 record Ordering(int[] order, int[][] columns) {
 
-  /**
-   * The cheaper of two greedy orders. Least degree halves the day again and again, which suits
-   * short rivers. On long ones the cuts are too wide, and a sweep through the hours fills less.
-   */
-  static Ordering of(Graph graph) {
-    int[][] neighbours = graph.neighbours();
-    Ordering best = greedy(neighbours, graph.locals(), 0);
-    for (double haste : new double[] {0.25, 1}) {
-      Ordering sweep = greedy(neighbours, graph.locals(), haste);
-      best = sweep.multiplyAdds() < best.multiplyAdds() ? sweep : best;
-    }
-    return best;
-  }
-
   long multiplyAdds() {
     return Arrays.stream(columns).mapToLong(c -> c.length * (c.length + 1L) / 2).sum();
   }
 
-  /** Always takes the unknown whose degree plus {@code haste} times its index is least. */
-  private static Ordering greedy(int[][] graph, int locals, double haste) {
-    int[][] neighbours = graph.clone();
+  /**
+   * Always takes the unknown of least degree. Least fill, and sweeps through the hours, save under
+   * 4% of the work on rivers of 2 to 15 plants.
+   */
+  static Ordering of(Graph graph) {
+    int locals = graph.locals();
+    int[][] neighbours = graph.neighbours();
     TreeSet<Integer> waiting =
         new TreeSet<>(
-            Comparator.<Integer>comparingDouble(u -> neighbours[u].length + haste * u)
-                .thenComparingInt(u -> u));
+            Comparator.<Integer>comparingInt(u -> neighbours[u].length).thenComparingInt(u -> u));
     IntStream.range(0, locals).forEach(waiting::add);
-    int[] order = IntStream.range(0, graph.length).toArray();
+    int[] order = IntStream.range(0, neighbours.length).toArray();
     for (int turn = 0; turn < locals; turn++) {
       int pivot = waiting.first();
       waiting.remove(pivot);

@@ -10,7 +10,7 @@
   </parent>
   <artifactId>forebay-bench</artifactId>
   <name>bench</name>
-  <description>JMH benchmarks</description>
+  <description>JMH benchmarks, and Ipopt as peer and oracle</description>
 
   <dependencies>
     <dependency>
@@ -24,6 +24,11 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
     </dependency>
     <dependency>
       <groupId>org.forebay</groupId>
@@ -57,6 +62,14 @@
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
           </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <OPENBLAS_NUM_THREADS>1</OPENBLAS_NUM_THREADS>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

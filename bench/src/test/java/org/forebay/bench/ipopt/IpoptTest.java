@@ -1,0 +1,42 @@
+package org.forebay.bench.ipopt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.forebay.bench.oracle.SingleDay;
+import org.forebay.data.Case;
+import org.forebay.testing.Prerequisites;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IpoptTest {
+  @BeforeEach
+  void needsIpopt() {
+    Prerequisites.require(Ipopt.isInstalled(), "Ipopt (coinor-libipopt-dev)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"columbia, 2215936.62", "seven-forks, 326696.54"})
+  void findsTheKnownOptimum(String river, double optimum) {
+    Case source = Case.read(Prerequisites.shared("cases/" + river + "/one-day.yaml"));
+    Ipopt.Solution solution = Ipopt.tuned().solve(SingleDay.of(source).forPeer());
+    assertThat(solution.converged()).isTrue();
+    assertThat(solution.value()).isCloseTo(optimum, withinPercentage(1e-5));
+  }
+
+  @Test
+  void anUnfinishedSolveHasNotConverged() {
+    PeerDay day = SingleDay.random(0, 1).forPeer();
+    assertThat(Ipopt.plain().with("max_iter", 2).solve(day).converged()).isFalse();
+  }
+
+  @Test
+  void refusesAWarmStartFromAnotherProblem() {
+    Ipopt.Solution other = Ipopt.plain().solve(SingleDay.random(0, 1).forPeer());
+    assertThatThrownBy(() -> Ipopt.plain().solve(SingleDay.random(0, 2).forPeer(), other))
+        .hasMessageContaining("same day");
+  }
+}

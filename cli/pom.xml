@@ -29,6 +29,19 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
+    <!-- Inlined in each report. Its bundle already holds its dependencies. Html names the version too. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Tablesaw logs through SLF4J, which complains at start-up unless it finds a binding. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -64,7 +77,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        </plugin>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -26,6 +26,8 @@ public final class LinearProgram implements AutoCloseable {
   private final boolean keepsBasis;
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<MPConstraint> rows = new ArrayList<>();
+  private final List<double[]> bounds = new ArrayList<>();
+  private final List<Linear> expressions = new ArrayList<>();
   private Linear objective = Linear.ZERO;
   private boolean maximising;
   private boolean onlyObjectiveChanged;
@@ -50,19 +52,28 @@ public final class LinearProgram implements AutoCloseable {
   /** Adds an unknown. Either bound may be infinite. */
   public Variable variable(double lower, double upper) {
     change(lower, upper);
-    variables.add(solver.makeNumVar(lower, upper, ""));
-    return new Variable(variables.size() - 1);
+    int index = bounds.size();
+    bounds.add(new double[] {lower, upper});
+    if (index == variables.size()) {
+      variables.add(solver.makeNumVar(lower, upper, ""));
+    } else {
+      variables.get(index).setBounds(lower, upper);
+    }
+    return new Variable(index);
   }
 
   /** Requires {@code lower <= expression <= upper}. Either bound may be infinite. */
   public Row between(double lower, Linear expression, double upper) {
     change(lower, upper);
     Map<Integer, Double> terms = merged(expression);
-    MPConstraint row =
-        solver.makeConstraint(lower - expression.constant, upper - expression.constant);
+    if (expressions.size() == rows.size()) {
+      rows.add(solver.makeConstraint());
+    }
+    MPConstraint row = rows.get(expressions.size());
+    row.setBounds(lower - expression.constant, upper - expression.constant);
     terms.forEach((index, factor) -> row.setCoefficient(variables.get(index), factor));
-    rows.add(row);
-    return new Row(rows.size() - 1, expression.constant);
+    expressions.add(expression);
+    return new Row(expressions.size() - 1, expression.constant);
   }
 
   public Row atLeast(Linear expression, double lower) {
@@ -79,6 +90,7 @@ public final class LinearProgram implements AutoCloseable {
 
   public void setBounds(Variable variable, double lower, double upper) {
     change(lower, upper);
+    bounds.set(variable.index(), new double[] {lower, upper});
     variables.get(variable.index()).setBounds(lower, upper);
   }
 
@@ -86,6 +98,39 @@ public final class LinearProgram implements AutoCloseable {
   public void setBounds(Row row, double lower, double upper) {
     change(lower, upper);
     rows.get(row.index()).setBounds(lower - row.constant(), upper - row.constant());
+  }
+
+  /** The least value that the bounds of its variables allow an expression, term by term. */
+  public double lowest(Linear expression) {
+    double sum = expression.constant;
+    for (int term = 0; term < expression.variables.length; term++) {
+      double factor = expression.factors[term];
+      sum += factor * bounds.get(expression.variables[term])[factor > 0 ? 0 : 1];
+    }
+    return sum;
+  }
+
+  /** The counterpart of {@link #lowest}. */
+  public double highest(Linear expression) {
+    return -lowest(expression.times(-1));
+  }
+
+  /**
+   * Empties the program but keeps its basis, so that a like program, built in the same order,
+   * solves in a few steps. Earlier variables and rows may no longer be used.
+   */
+  public void rewind() {
+    setObjective(Linear.ZERO, maximising);
+    for (int index = 0; index < expressions.size(); index++) {
+      MPConstraint row = rows.get(index);
+      row.setBounds(-INFINITY, INFINITY);
+      for (int variable : expressions.get(index).variables) {
+        row.setCoefficient(variables.get(variable), 0);
+      }
+    }
+    expressions.clear();
+    bounds.clear();
+    onlyObjectiveChanged = false;
   }
 
   /** Replaces the objective. */

@@ -60,6 +60,24 @@ class LinearProgramTest {
   }
 
   @Test
+  void aRewoundProgramKeepsNothingOfTheOldOne() {
+    try (LinearProgram lp = LinearProgram.incremental()) {
+      Linear both = Linear.of(lp.variable(0, 4)).plus(-2, lp.variable(1, INFINITY));
+      assertThat(lp.highest(both)).isEqualTo(2);
+      assertThat(lp.lowest(both)).isEqualTo(-INFINITY);
+      lp.equal(both, 1);
+      lp.atMost(both, 1);
+      lp.maximise(both);
+      assertThat(lp.solve().objective()).isCloseTo(1, EXACT);
+      lp.rewind();
+      Variable x = lp.variable(0, 9);
+      lp.atMost(Linear.of(2, x), 14);
+      lp.maximise(Linear.of(x));
+      assertThat(lp.solve().objective()).isCloseTo(7, EXACT);
+    }
+  }
+
+  @Test
   void refusesBadNumbersAndUseAfterClosing() {
     LinearProgram lp = new LinearProgram();
     Variable x = lp.variable(0, 1);

@@ -1,0 +1,68 @@
+package org.forebay.studies.dispatch;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.forebay.data.InfeasibleException;
+import org.forebay.data.Place;
+import org.forebay.data.Provenance;
+
+/**
+ * A rule that no dispatch can keep.
+ *
+ * @param plant -1 for the cascade as a whole
+ * @param amount in the rule's unit
+ */
+record Breach(Rule rule, int plant, int hour, double amount) {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+
+  /** Four significant digits. */
+  static String figure(double number) {
+    return Double.isFinite(number)
+        ? BigDecimal.valueOf(number).round(new MathContext(4)).stripTrailingZeros().toPlainString()
+        : String.valueOf(number);
+  }
+
+  static String time(Problem problem, int hour) {
+    return TIME.format(problem.horizon().time(hour));
+  }
+
+  InfeasibleException explain(Problem problem) {
+    Provenance places = problem.source().provenance();
+    String when =
+        " at "
+            + time(problem, hour)
+            + (problem.isUncertain() ? " for every error in the band" : "")
+            + ": ";
+    String size = figure(amount) + " " + rule.unit;
+    String orNarrow = problem.isUncertain() ? ", or narrow the band." : ".";
+    if (plant >= 0) {
+      String name = problem.station(plant).name();
+      String setting = rule == Rule.END_STORAGE ? "the end storage" : rule.key;
+      return new InfeasibleException(
+          places.placeOf(name, rule.key),
+          name + " cannot keep its " + rule.words + when + "it is off by " + size + ".",
+          "Relax " + setting + " or the rules that work against it" + orNarrow);
+    }
+    Place place = places.placeOf(rule.key);
+    return switch (rule) {
+      case LOAD ->
+          new InfeasibleException(
+              place,
+              "The load cannot be met" + when + size + " missing.",
+              "Lower the load or relax the plants' limits" + orNarrow);
+      case SURPLUS ->
+          new InfeasibleException(
+              place,
+              "The load cannot be met" + when + size + " too much, and nothing is curtailed.",
+              "Raise the load or lower the renewable output" + orNarrow);
+      default ->
+          new InfeasibleException(
+              place,
+              "The load cannot be met" + when + size + " of room to follow the error is missing.",
+              "Relax the plants' limits" + orNarrow);
+    };
+  }
+}

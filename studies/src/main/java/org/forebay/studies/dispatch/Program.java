@@ -1,0 +1,134 @@
+package org.forebay.studies.dispatch;
+
+import static org.forebay.studies.internal.lp.LinearProgram.INFINITY;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.forebay.studies.internal.lp.Linear;
+import org.forebay.studies.internal.lp.LinearProgram;
+import org.forebay.studies.internal.lp.Solution;
+import org.forebay.studies.internal.lp.Variable;
+
+/** A linear program whose rows are named rules that hold for every error. */
+final class Program {
+  private record Slack(Rule rule, int plant, int hour, Variable variable) {}
+
+  final LinearProgram lp;
+  final Problem problem;
+  private final Set<Rule> elastic;
+  private final List<Slack> slacks = new ArrayList<>();
+  private final Linear.Sum penalty = Linear.sum();
+
+  /** Empties the LP. The elastic rules may be broken, at a {@link #penalty}. */
+  Program(LinearProgram lp, Problem problem, Set<Rule> elastic) {
+    lp.rewind();
+    this.lp = lp;
+    this.problem = problem;
+    this.elastic = elastic;
+  }
+
+  Linear variable(double lower, double upper) {
+    return Linear.of(lp.variable(lower, upper));
+  }
+
+  boolean isElastic(Rule rule) {
+    return elastic.contains(rule);
+  }
+
+  /** The worst cases. The errors are independent, so each takes its own worse end. */
+  Span span(Uncertain quantity) {
+    Linear.Sum low = Linear.sum().add(quantity.nominal());
+    Linear.Sum high = Linear.sum().add(quantity.nominal());
+    quantity
+        .responses()
+        .forEach(
+            (error, response) -> {
+              Span swing = swing(error, response);
+              low.add(swing.low());
+              high.add(swing.high());
+            });
+    return new Span(low.build(), high.build());
+  }
+
+  /** The worst cases of a response times its error. */
+  Span swing(int error, Linear response) {
+    Linear rising;
+    Linear falling;
+    if (lp.lowest(response) >= 0) {
+      rising = response;
+      falling = Linear.ZERO;
+    } else if (lp.highest(response) <= 0) {
+      rising = Linear.ZERO;
+      falling = response;
+    } else {
+      rising = variable(0, INFINITY);
+      falling = response.minus(rising);
+      lp.atMost(falling, 0);
+    }
+    double least = problem.least(error);
+    double greatest = problem.greatest(error);
+    return new Span(
+        rising.times(least).plus(greatest, falling), rising.times(greatest).plus(least, falling));
+  }
+
+  void atMost(Rule rule, int plant, int hour, Linear value, double limit) {
+    if (lp.highest(value) > limit) {
+      lp.atMost(value.minus(slack(rule, plant, hour, 1)), limit);
+    }
+  }
+
+  void atLeast(Rule rule, int plant, int hour, Linear value, double limit) {
+    atMost(rule, plant, hour, value.times(-1), -limit);
+  }
+
+  /** Total power meets a load. */
+  void meet(int hour, Linear powerMw, double loadMw) {
+    lp.equal(
+        powerMw.plus(slack(Rule.LOAD, -1, hour, 1)).minus(slack(Rule.SURPLUS, -1, hour, 1)),
+        loadMw);
+  }
+
+  /**
+   * Total power follows an error of this hour's net load in full, and any other error not at all.
+   */
+  void follow(int hour, int error, Linear response) {
+    double width = problem.width(error);
+    // Dearer than missing the load, so that a lack of power is reported as just that.
+    Linear unfollowed = slack(Rule.BAND, -1, hour, 1.5).minus(slack(Rule.BAND, -1, hour, 1.5));
+    lp.equal(response.plus(1 / width, unfollowed), error == problem.loadError(hour) ? 1 : 0);
+  }
+
+  /** By how much a rule is broken: nothing, unless it is elastic. */
+  Linear slack(Rule rule, int plant, int hour, double weight) {
+    if (!isElastic(rule)) {
+      return Linear.ZERO;
+    }
+    Variable slack = lp.variable(0, INFINITY);
+    slacks.add(new Slack(rule, plant, hour, slack));
+    // Early breaches cost more, so that the first one is where the trouble begins.
+    penalty.add(weight * rule.weight * (1.2 - 0.2 * hour / problem.hours()), slack);
+    return Linear.of(slack);
+  }
+
+  Linear penalty() {
+    return penalty.build();
+  }
+
+  /** The earliest rule that the solution breaks by more than rounding. */
+  Optional<Breach> firstBreach(Solution solution) {
+    return slacks.stream()
+        .map(s -> new Breach(s.rule(), s.plant(), s.hour(), solution.value(s.variable())))
+        .filter(breach -> breach.amount() > (breach.plant() < 0 ? 2 * problem.precisionMw() : 1e-6))
+        .min(Comparator.comparingInt(Breach::hour));
+  }
+
+  /** Breaks the elastic rules as little as possible, and tells of the first that had to give. */
+  Optional<Breach> leastBreach() {
+    lp.minimise(penalty());
+    Solution solution = lp.solve();
+    return solution.isOptimal() ? firstBreach(solution) : Optional.empty();
+  }
+}

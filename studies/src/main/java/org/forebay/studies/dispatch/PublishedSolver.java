@@ -1,0 +1,74 @@
+package org.forebay.studies.dispatch;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.forebay.data.InfeasibleException;
+import org.forebay.data.Place;
+import org.forebay.data.Progress;
+import org.forebay.studies.internal.lp.LinearProgram;
+import org.forebay.studies.internal.lp.Solution;
+
+/** Solves the paper's model. */
+final class PublishedSolver implements Solver {
+  private final LinearProgram lp = LinearProgram.incremental();
+
+  @Override
+  public Schedule solve(Problem problem) {
+    PublishedProgram strict = new PublishedProgram(new Program(lp, problem, Set.of()));
+    strict.meetBand();
+    Solution solution = strict.optimise();
+    if (solution.isOptimal()) {
+      return strict.schedule(solution);
+    }
+    throw Water.firstBreach(problem, Reaction.OWN_INFLOW)
+        .or(() -> powerBreach(problem))
+        .map(breach -> breach.explain(problem))
+        .orElseGet(
+            () ->
+                new InfeasibleException(
+                    Place.NOWHERE,
+                    "The published model has no schedule, if only by a hair or by its envelopes.",
+                    "Narrow the band, or use the physical model."));
+  }
+
+  /** Says where the LP's head is not that of its storage, since segments filled out of order. */
+  static void checkFilling(Schedule schedule, Progress progress) {
+    Problem problem = schedule.problem;
+    for (int plant = 0; plant < problem.plants(); plant++) {
+      Envelope envelope = new Envelope(problem.station(plant));
+      double worst = 0;
+      int when = 0;
+      for (int hour = 0; hour < problem.hours(); hour++) {
+        Schedule.Setting setting = schedule.at(plant, hour);
+        double gap = Math.abs(setting.headM() - envelope.headM(setting.storageHm3()));
+        if (gap > worst) {
+          worst = gap;
+          when = hour;
+        }
+      }
+      if (worst > 1e-4) {
+        progress.warn(
+            "The level segments of "
+                + problem.station(plant).name()
+                + " fill out of order: at "
+                + Breach.time(problem, when)
+                + " its head is "
+                + Breach.figure(worst)
+                + " m off the curve. The physical model has no such fault.");
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    lp.close();
+  }
+
+  private Optional<Breach> powerBreach(Problem problem) {
+    Program elastic =
+        new Program(lp, problem, EnumSet.of(Rule.LOAD, Rule.SURPLUS, Rule.BAND, Rule.DRAWDOWN));
+    new PublishedProgram(elastic).meetBand();
+    return elastic.leastBreach();
+  }
+}

@@ -1,0 +1,169 @@
+package org.forebay.studies.dispatch;
+
+import static org.forebay.data.Plant.HM3_PER_M3S_HOUR;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Plays errors through the true physics. It takes only the flows from the schedule. */
+final class Simulation {
+  /** A smaller excess, in MW, m3/s, hm3 or m, is the solver's rounding. */
+  static final double ROUNDING = 1e-5;
+
+  private static final class Tally {
+    int runs;
+    int lastRun = -1;
+    double worst;
+    int hour;
+  }
+
+  private final Schedule schedule;
+  private final Problem problem;
+  private final List<Map<Rule, Tally>> tallies = new ArrayList<>();
+  private int runs;
+  private int brokenRuns;
+  private boolean broken;
+  private double largestErrorMw;
+
+  private Simulation(Schedule schedule) {
+    this.schedule = schedule;
+    problem = schedule.problem;
+    problem.stations().forEach(station -> tallies.add(new TreeMap<>()));
+  }
+
+  /** Of the samples, every second has each error at one of its ends, where limits break first. */
+  static Replay replay(Schedule schedule, int samples, long seed) {
+    Simulation simulation = new Simulation(schedule);
+    Problem problem = schedule.problem;
+    simulation.run(new double[problem.errors()]);
+    if (problem.isUncertain()) {
+      simulation.runExtremes();
+      Random random = new Random(seed);
+      for (int sample = 0; sample < samples; sample++) {
+        simulation.run(
+            sample % 2 == 0
+                ? problem.sample(random)
+                : simulation.corner(error -> random.nextBoolean()));
+      }
+    }
+    return simulation.result();
+  }
+
+  /** Load and inflows each stay low, stay high, or swap ends every hour. */
+  private void runExtremes() {
+    for (int load = 0; load < 4; load++) {
+      for (int inflow = 0; inflow < (problem.inflowUncertainty() > 0 ? 4 : 1); inflow++) {
+        int[] patterns = {load, inflow};
+        // Bit 0 of a pattern is for the even hours, and bit 1 for the odd ones.
+        run(
+            corner(
+                error ->
+                    ((patterns[problem.plantOf(error) < 0 ? 0 : 1] >> (problem.hourOf(error) % 2))
+                            & 1)
+                        == 1));
+      }
+    }
+  }
+
+  private double[] corner(IntPredicate high) {
+    return IntStream.range(0, problem.errors())
+        .mapToDouble(error -> high.test(error) ? problem.greatest(error) : problem.least(error))
+        .toArray();
+  }
+
+  private void run(double[] errors) {
+    broken = false;
+    double[][] outflows = new double[problem.plants()][problem.hours()];
+    double[] totalMw = new double[problem.hours()];
+    for (int plant : problem.river().upstreamFirst()) {
+      operate(plant, errors, outflows, totalMw);
+    }
+    for (int hour = 0; hour < problem.hours(); hour++) {
+      double netLoad = problem.netLoadMw(hour) + errors[problem.loadError(hour)];
+      largestErrorMw = Math.max(largestErrorMw, Math.abs(totalMw[hour] - netLoad));
+    }
+    runs++;
+    brokenRuns += broken ? 1 : 0;
+  }
+
+  private void operate(int plant, double[] errors, double[][] outflows, double[] totalMw) {
+    Station station = problem.station(plant);
+    int[] above = problem.river().above(plant);
+    double storage = station.initialHm3;
+    double midnightLevel = 0;
+    double before = station.plant.outflow().beforeStartM3s().orElse(Double.NaN);
+    for (int hour = 0; hour < problem.hours(); hour++) {
+      if (problem.lastMidnight(hour) == hour - 1) {
+        midnightLevel = station.plant.level().at(storage);
+      }
+      double arriving = problem.inflowM3s()[plant][hour] + errors[problem.inflowError(plant, hour)];
+      for (int other : above) {
+        int left = hour - problem.station(other).plant.travelHours();
+        arriving += left < 0 ? problem.station(other).earlierOutflowM3s() : outflows[other][left];
+      }
+      double turbine = schedule.at(plant, hour).turbine().given(errors);
+      double spill =
+          station.stores ? schedule.at(plant, hour).spill().given(errors) : arriving - turbine;
+      double outflow = turbine + spill;
+      double next = storage + HM3_PER_M3S_HOUR * (arriving - outflow);
+      double power = station.plant.powerMw((storage + next) / 2, turbine, spill);
+      check(plant, hour, Rule.TURBINE, Math.max(-turbine, turbine - station.maxTurbineM3s[hour]));
+      check(plant, hour, Rule.POWER, power - station.maxPowerMw[hour]);
+      check(plant, hour, Rule.MIN_SPILL, station.minSpillM3s[hour] - spill);
+      if (station.minOutflowM3s[hour] > 0) {
+        check(plant, hour, Rule.MIN_OUTFLOW, station.minOutflowM3s[hour] - outflow);
+      }
+      check(plant, hour, Rule.MAX_OUTFLOW, outflow - station.maxOutflowM3s[hour]);
+      check(plant, hour, Rule.RAMP, Math.abs(outflow - before) - station.rampM3s[hour]);
+      check(plant, hour, Rule.MIN_STORAGE, station.minHm3[hour] - next);
+      check(plant, hour, Rule.MAX_STORAGE, next - station.maxHm3[hour]);
+      check(
+          plant,
+          hour,
+          Rule.DRAWDOWN,
+          midnightLevel - station.plant.level().at(next) - station.drawdownM[hour]);
+      outflows[plant][hour] = outflow;
+      totalMw[hour] += power;
+      storage = next;
+      before = outflow;
+    }
+  }
+
+  private void check(int plant, int hour, Rule rule, double excess) {
+    if (excess > ROUNDING) {
+      broken = true;
+      Tally tally = tallies.get(plant).computeIfAbsent(rule, key -> new Tally());
+      tally.runs += tally.lastRun == runs ? 0 : 1;
+      tally.lastRun = runs;
+      if (excess > tally.worst) {
+        tally.worst = excess;
+        tally.hour = hour;
+      }
+    }
+  }
+
+  private Replay result() {
+    List<Replay.Violation> violations = new ArrayList<>();
+    for (int plant = 0; plant < problem.plants(); plant++) {
+      String name = problem.station(plant).name();
+      tallies
+          .get(plant)
+          .forEach(
+              (rule, tally) ->
+                  violations.add(
+                      new Replay.Violation(
+                          name,
+                          rule.key,
+                          tally.runs,
+                          tally.worst,
+                          rule.unit,
+                          problem.horizon().time(tally.hour))));
+    }
+    return new Replay(runs, brokenRuns, largestErrorMw, violations);
+  }
+}

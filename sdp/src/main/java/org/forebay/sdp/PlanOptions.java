@@ -15,6 +15,7 @@ public final class PlanOptions {
   private int paths = 200;
   private int threads = Runtime.getRuntime().availableProcessors();
   private long seed = 1;
+  private boolean wholeRange;
   private Progress progress = Progress.SILENT;
 
   private PlanOptions() {}
@@ -42,6 +43,11 @@ public final class PlanOptions {
     return seed;
   }
 
+  /** Whether value functions cover every storage, and not only those that the plan may reach. */
+  public boolean wholeRange() {
+    return wholeRange;
+  }
+
   public Progress progress() {
     return progress;
   }
@@ -62,6 +68,11 @@ public final class PlanOptions {
     return with(copy -> copy.seed = value);
   }
 
+  /** The whole range suits water-value tables. It takes more nodes, and is less exact. */
+  public PlanOptions withWholeRange(boolean whole) {
+    return with(copy -> copy.wholeRange = whole);
+  }
+
   public PlanOptions withProgress(Progress listener) {
     return with(copy -> copy.progress = listener);
   }
@@ -72,6 +83,7 @@ public final class PlanOptions {
     copy.paths = paths;
     copy.threads = threads;
     copy.seed = seed;
+    copy.wholeRange = wholeRange;
     copy.progress = progress;
     change.accept(copy);
     return copy;

@@ -40,8 +40,9 @@ public final class Feasibility {
     this.basin = basin;
     double size = basin.sites().stream().mapToDouble(Site::flowSize).min().orElseThrow();
     ProgramBuilder program = new ProgramBuilder(size * Plant.HM3_PER_M3S_HOUR);
-    MeasuredStart start = new MeasuredStart(basin, program, 0);
-    Flows flows = new Flows(basin, new Window(0, 0, until), start, program, 0);
+    int from = basin.startHour();
+    MeasuredStart start = new MeasuredStart(basin, program, from);
+    Flows flows = new Flows(basin, new Window(from, from, until), start, program, 0);
     limits = new Limits(flows, program, 1).all();
     solver = new Solver(program.build(), Lanes.SCALAR, 1);
     solver.useOutcomes(1);
@@ -59,7 +60,7 @@ public final class Feasibility {
    * @throws InfeasibleException with the plant, the first hour, the rules and the missing volume
    */
   public static void check(Basin basin) {
-    int kept = 0;
+    int kept = basin.startHour();
     int broken = basin.horizon().hours();
     Feasibility whole = new Feasibility(basin, broken);
     if (whole.excess() == 0) {

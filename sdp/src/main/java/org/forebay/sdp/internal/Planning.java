@@ -31,6 +31,9 @@ public record Planning(
   /** So does a spill of this many times the greatest useful flow. */
   private static final double SURGE = 3;
 
+  /** The whole range of storage gets this many times the usual nodes. */
+  private static final int WHOLE_RANGE_NODES = 3;
+
   public static Planning of(Basin basin, ScenarioChain chain, PlanOptions options, Lanes lanes) {
     try (Workers workers = new Workers(options.threads())) {
       Engine engine = new Engine(workers, lanes, new Tally(options.progress()));
@@ -38,11 +41,15 @@ public record Planning(
       int lakes = basin.lakes().size();
       Workers.Both<List<Box>, Interpolator> ready =
           workers.both(
-              () -> Reach.boxes(basin, new Corridor(basin, weather, engine)),
+              () -> {
+                Corridor corridor = new Corridor(basin, weather, engine);
+                return options.wholeRange()
+                    ? Reach.wholeRange(basin, corridor)
+                    : Reach.boxes(basin, corridor);
+              },
               () -> {
                 Feasibility.check(basin);
-                return new Interpolator(
-                    lakes, options.nodes().orElse(Nodes.defaultCount(lakes, weather.isCertain())));
+                return new Interpolator(lakes, nodeCount(lakes, weather, options));
               });
       ValueFunctions values = new ValueFunctions(basin, weather, ready.first());
       Recursion recursion = new Recursion(values, ready.second(), engine);
@@ -58,6 +65,12 @@ public record Planning(
       planning.warn();
       return planning;
     }
+  }
+
+  /** The nodes of each value function. */
+  public static int nodeCount(int lakes, Weather weather, PlanOptions options) {
+    int usual = Nodes.defaultCount(lakes, weather.isCertain());
+    return options.nodes().orElse(options.wholeRange() ? WHOLE_RANGE_NODES * usual : usual);
   }
 
   /** The interpolation error as a share of the size of a day's cash. */

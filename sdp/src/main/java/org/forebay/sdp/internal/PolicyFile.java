@@ -3,22 +3,24 @@ package org.forebay.sdp.internal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.stream.IntStream;
+import org.forebay.data.internal.cases.ChainWriter;
 import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
 import org.forebay.nlp.internal.hydro.Site;
+import org.forebay.sdp.internal.policy.CaseJson;
 
-/** Writes {@code policy.json}: every value function, to the last bit. */
+/** Writes {@code policy.json}: the case, the chain and every value function, to the last bit. */
 public record PolicyFile(ValueFunctions values) implements ResultFolder.Fields {
-  private static final int FORMAT = 1;
+  public static final int FORMAT = 1;
 
   @Override
   public void writeTo(JsonGenerator json) throws IOException {
     Basin basin = values.basin();
     json.writeNumberField("format", FORMAT);
-    json.writeStringField("name", basin.source().name());
-    json.writeStringField("timezone", basin.source().zone().getId());
-    json.writeStringField("currency", basin.source().currency());
+    CaseJson.write(basin.source(), json);
+    json.writeFieldName("chain");
+    json.writeRawValue(ChainWriter.json(values.weather().chain()).strip());
     json.writeArrayFieldStart("lakes");
     for (Site lake : basin.lakes()) {
       json.writeString(lake.plant().name());
@@ -40,21 +42,16 @@ public record PolicyFile(ValueFunctions values) implements ResultFolder.Fields {
     Box box = values.box(day);
     json.writeStartObject();
     json.writeStringField("date", values.basin().horizon().date(day).toString());
-    writeNumbers(
+    CaseJson.numbers(
         json, "low_hm3", IntStream.range(0, box.dimensions()).mapToDouble(box::low).toArray());
-    writeNumbers(
+    CaseJson.numbers(
         json, "high_hm3", IntStream.range(0, box.dimensions()).mapToDouble(box::high).toArray());
     json.writeObjectFieldStart("coefficients");
     for (int state : values.weather().statesOn(day)) {
-      writeNumbers(json, values.weather().nameOf(state), values.surface(day, state).coefficients());
+      CaseJson.numbers(
+          json, values.weather().nameOf(state), values.surface(day, state).coefficients());
     }
     json.writeEndObject();
     json.writeEndObject();
-  }
-
-  private static void writeNumbers(JsonGenerator json, String name, double[] numbers)
-      throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(numbers, 0, numbers.length);
   }
 }

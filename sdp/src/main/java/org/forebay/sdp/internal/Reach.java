@@ -40,10 +40,15 @@ public final class Reach {
 
   /** A box for the start of each day. */
   public static List<Box> boxes(Basin basin, Corridor corridor) {
-    return new Reach(basin).boxes(corridor);
+    return new Reach(basin).boxes(corridor, false);
   }
 
-  private List<Box> boxes(Corridor corridor) {
+  /** For the start of each day, all the water from which the rules can be kept. */
+  public static List<Box> wholeRange(Basin basin, Corridor corridor) {
+    return new Reach(basin).boxes(corridor, true);
+  }
+
+  private List<Box> boxes(Corridor corridor, boolean wholeRange) {
     double[][] floors = lakes.stream().map(this::floor).toArray(double[][]::new);
     double[][] ceilings = lakes.stream().map(this::ceiling).toArray(double[][]::new);
     double[] low = Midnight.water(basin, RiverState.initial(basin));
@@ -81,6 +86,11 @@ public final class Reach {
                 Math.min(
                     midnight.mostWater(site),
                     ceilings[k][horizon.firstHour(day)] + midnight.mostUnderWay(site)));
+        if (wholeRange) {
+          low[k] = floor;
+          high[k] = Math.max(ceiling, floor + LEAST_WIDTH * daily);
+          continue;
+        }
         double must = volumeBefore(day, site::leastOutflow);
         double may = volumeBefore(day, hour -> Math.min(useful, site.mostOutflow(hour)));
         leastOut[i] = Math.max(must, low[k] + leastIn - ceiling);

@@ -44,6 +44,10 @@ public final class Weather {
     return chain;
   }
 
+  public int days() {
+    return stateOdds.length;
+  }
+
   public String nameOf(int state) {
     return chain.states().get(state).name();
   }
@@ -51,6 +55,11 @@ public final class Weather {
   /** The states that a day can begin in. */
   public int[] statesOn(int day) {
     return IntStream.range(0, possible.size()).filter(state -> stateOdds[day][state] > 0).toArray();
+  }
+
+  /** The probability that a day begins in a state, as seen from the start. */
+  public double odds(int day, int state) {
+    return stateOdds[day][state];
   }
 
   /** A state's outcomes, without those that cannot happen. */

@@ -23,10 +23,23 @@ public final class Basin {
   private final Market market;
   private final double waterWorth;
   private final double hourlyCash;
+  private final int startHour;
+  private final RiverState start;
 
-  /** Fails on the first gap in a series that the plan needs. */
+  /** Starts from the case's initial values. Fails on the first gap in a series that is needed. */
   public Basin(Case source) {
+    this(source, RiverState.initial(source.river()));
+  }
+
+  /** Starts from a state that the river has reached, whatever the case's initial values are. */
+  public Basin(Case source, RiverState start) {
+    this(source, start, 0, start);
+  }
+
+  private Basin(Case source, RiverState initial, int startHour, RiverState start) {
     this.source = source;
+    this.startHour = startHour;
+    this.start = start;
     horizon = source.horizon();
     market =
         source
@@ -45,6 +58,7 @@ public final class Basin {
               river,
               plant,
               horizon,
+              initial,
               Arrays.stream(river.above(plant)).mapToObj(i -> built[i]).toList());
     }
     sites = List.of(built);
@@ -76,6 +90,21 @@ public final class Basin {
     // Where nothing is worth anything, any size will do.
     hourlyCash = cash > 0 ? cash : 1;
     waterWorth = worth > 0 ? worth : 1;
+  }
+
+  /** The same lakes, sizes and hours, with the river in another state at a later hour. */
+  public Basin measuredAt(int hour, RiverState state) {
+    return new Basin(source, start, hour, state);
+  }
+
+  /** The hour before which nothing is decided. */
+  public int startHour() {
+    return startHour;
+  }
+
+  /** The state before that hour. */
+  public RiverState start() {
+    return start;
   }
 
   public Case source() {

@@ -61,6 +61,6 @@ public final class MeasuredStart implements Start {
 
   @Override
   public boolean knowsLastOutflow(Site site) {
-    return hour > 0 || site.plant().outflow().beforeStartM3s().isPresent();
+    return hour > basin.startHour() || basin.start().knowsOutflow(site.index());
   }
 }

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import org.forebay.data.EndValue;
 import org.forebay.data.Plant;
 import org.forebay.data.Reservoir;
+import org.forebay.data.River;
 
 /** Where the water stands between two hours: in the lakes, and on its way between the plants. */
 public final class RiverState {
   private final double[] storage;
   private final double[] dawnStorage;
   private final double[][] recentOutflow;
+  private final boolean[] assumed;
 
   /**
    * Keeps the arrays, each of which is indexed by plant.
@@ -18,20 +20,58 @@ public final class RiverState {
    * @param recentOutflow the outflow of the last hour, then the one before, as far as it matters
    */
   public RiverState(double[] storage, double[] dawnStorage, double[][] recentOutflow) {
+    this(storage, dawnStorage, recentOutflow, new boolean[storage.length]);
+  }
+
+  private RiverState(
+      double[] storage, double[] dawnStorage, double[][] recentOutflow, boolean[] assumed) {
     this.storage = storage;
     this.dawnStorage = dawnStorage;
     this.recentOutflow = recentOutflow;
+    this.assumed = assumed;
   }
 
-  /** The state before the case's first hour. */
+  /** The state that a basin starts from. */
   public static RiverState initial(Basin basin) {
-    double[] storage = basin.sites().stream().mapToDouble(Site::initialStorage).toArray();
-    double[][] recent = new double[storage.length][];
-    for (Site site : basin.sites()) {
-      recent[site.index()] = new double[site.memoryHours()];
-      Arrays.fill(recent[site.index()], site.plant().outflow().beforeStartM3s().orElse(0));
+    return basin.start();
+  }
+
+  /** The state that a case gives for the time before its first hour. */
+  public static RiverState initial(River river) {
+    double[] storage = new double[river.size()];
+    double[] outflow = new double[river.size()];
+    boolean[] assumed = new boolean[river.size()];
+    for (int i = 0; i < storage.length; i++) {
+      Plant plant = river.plant(i);
+      storage[i] = plant.reservoir().map(Reservoir::initialHm3).orElse(0.0);
+      outflow[i] = plant.outflow().beforeStartM3s().orElse(0);
+      assumed[i] = plant.outflow().beforeStartM3s().isEmpty();
     }
-    return new RiverState(storage, storage, recent);
+    return steady(river, storage, outflow, assumed);
+  }
+
+  /**
+   * A midnight before which each plant's outflow was steady.
+   *
+   * @param assumed whose outflow is only a guess, and so sets no ramp limit
+   */
+  public static RiverState steady(
+      River river, double[] storage, double[] outflow, boolean[] assumed) {
+    double[][] recent = new double[storage.length][];
+    for (int i = 0; i < recent.length; i++) {
+      recent[i] = new double[Math.max(1, Site.travelHours(river.plant(i)))];
+      Arrays.fill(recent[i], outflow[i]);
+    }
+    return new RiverState(storage, storage, recent, assumed);
+  }
+
+  public boolean knowsOutflow(int plant) {
+    return !assumed[plant];
+  }
+
+  /** The outflow of the last hour, then the one before, as far as it matters. */
+  public double[] recentOutflow(int plant) {
+    return recentOutflow[plant].clone();
   }
 
   public double storage(int plant) {

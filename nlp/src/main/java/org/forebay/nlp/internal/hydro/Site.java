@@ -16,6 +16,7 @@ public final class Site {
   private final int index;
   private final Plant plant;
   private final List<Site> above;
+  private final double initialStorage;
   private final double[] inflow;
   private final double[] naturalFlow;
   private final double[] minStorage;
@@ -30,10 +31,11 @@ public final class Site {
   private final double mwPerM3s;
   private final double capacityMw;
 
-  Site(River river, int index, Horizon horizon, List<Site> above) {
+  Site(River river, int index, Horizon horizon, RiverState initial, List<Site> above) {
     this.index = index;
     this.above = above;
     plant = river.plant(index);
+    initialStorage = initial.storage(index);
     inflow = plant.inflowM3s().over(horizon);
     minStorage = plant.reservoir().map(Reservoir::minHm3).orElse(Series.ZERO).over(horizon);
     maxStorage = plant.reservoir().map(Reservoir::maxHm3).orElse(Series.ZERO).over(horizon);
@@ -58,8 +60,7 @@ public final class Site {
         most(maxStorage) > initialStorage()
             || least(minStorage) < initialStorage()
             || most(minStorage) > least(maxStorage);
-    double size =
-        Math.max(wanted, Math.max(most(naturalFlow), plant.outflow().beforeStartM3s().orElse(0)));
+    double size = Math.max(wanted, Math.max(most(naturalFlow), initial.outflowAgo(index, 1)));
     flowSize = size > 0 ? size : 1;
     double head =
         plant.level().at(Math.max(initialStorage(), most(maxStorage))) - plant.tailwater().at(0);
@@ -85,11 +86,15 @@ public final class Site {
   }
 
   public double initialStorage() {
-    return plant.reservoir().map(Reservoir::initialHm3).orElse(0.0);
+    return initialStorage;
   }
 
   /** How long the outflow takes to reach the next plant. */
   public int travelHours() {
+    return travelHours(plant);
+  }
+
+  static int travelHours(Plant plant) {
     return plant.downstream().isPresent() ? plant.travelHours() : 0;
   }
 

@@ -1,0 +1,88 @@
+package org.forebay.sdp;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.forebay.data.Case;
+import org.forebay.data.Dimension;
+import org.forebay.data.Quantity;
+
+/** What is known when a day's commitment is due. Start from {@link #on} and add what you know. */
+public final class Situation {
+  private final LocalDate day;
+  private final Map<String, Quantity> storages = new LinkedHashMap<>();
+  private final Map<String, Quantity> outflows = new LinkedHashMap<>();
+  private Optional<String> weatherState = Optional.empty();
+  private Optional<Case> latest = Optional.empty();
+
+  private Situation(LocalDate day) {
+    this.day = day;
+  }
+
+  /** The day to commit for, with nothing measured so far. */
+  public static Situation on(LocalDate day) {
+    return new Situation(day);
+  }
+
+  public LocalDate day() {
+    return day;
+  }
+
+  /** By plant: the volume or the level of its lake when the day begins. */
+  public Map<String, Quantity> storages() {
+    return Collections.unmodifiableMap(storages);
+  }
+
+  /** By plant: its outflow in the hours before the day. */
+  public Map<String, Quantity> outflows() {
+    return Collections.unmodifiableMap(outflows);
+  }
+
+  public Optional<String> weatherState() {
+    return weatherState;
+  }
+
+  public Optional<Case> latestCase() {
+    return latest;
+  }
+
+  /** A lake's volume or level when the day begins, such as {@code "8800 kaf"}. */
+  public Situation withStorage(String plant, String quantity) {
+    Quantity storage = Quantity.parse(quantity, Dimension.VOLUME, Dimension.LENGTH);
+    return with(copy -> copy.storages.put(plant, storage));
+  }
+
+  /**
+   * A plant's last outflow, such as {@code "55 kcfs"}. It sets the ramp and the water under way.
+   */
+  public Situation withOutflow(String plant, String quantity) {
+    Quantity outflow = Quantity.parse(quantity, Dimension.FLOW);
+    return with(copy -> copy.outflows.put(plant, outflow));
+  }
+
+  /** The day's weather, as one of {@link Policy#weatherStates}. */
+  public Situation withWeatherState(String name) {
+    return with(copy -> copy.weatherState = Optional.of(name));
+  }
+
+  /**
+   * The river's case as it is now. The policy must be for that river. Unless a state is named, the
+   * day's outcomes are fitted to the case's latest renewable output and forecast.
+   */
+  public Situation withLatestCase(Case source) {
+    return with(copy -> copy.latest = Optional.of(source));
+  }
+
+  private Situation with(Consumer<Situation> change) {
+    Situation copy = new Situation(day);
+    copy.storages.putAll(storages);
+    copy.outflows.putAll(outflows);
+    copy.weatherState = weatherState;
+    copy.latest = latest;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,11 +1,11 @@
 package org.forebay.sdp.internal.policy;
 
-import java.util.Locale;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -156,7 +156,8 @@ final class CaseJsonReader {
     market.allow(
         "price surplus_discount shortfall_premium price_impact blocks min_commitment max_commitment"
             .split(" "));
-    String[] shapes = Arrays.stream(Market.Blocks.values()).map(CaseJson::nameOf).toArray(String[]::new);
+    String[] shapes =
+        Arrays.stream(Market.Blocks.values()).map(CaseJson::nameOf).toArray(String[]::new);
     String shape = market.get("blocks").oneOf(shapes);
     return new Market(
         series(market.get("price"), Node::number),

@@ -2,6 +2,7 @@ package org.forebay.forecasting;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import org.forebay.data.Renewable;
 
@@ -36,6 +37,15 @@ final class DayNames {
     }
     int best = solar ? (gains[1] >= gains[2] ? 1 : 2) : Profiles.ascending(gains)[gains.length - 1];
     return (solar ? "brighter " : "windier ") + PARTS.get(best);
+  }
+
+  /** For a shape that has neither size nor clock time. */
+  static String shape(double[] centroid) {
+    int third = centroid.length / 3;
+    double[] parts = new double[3];
+    Arrays.setAll(parts, part -> Arrays.stream(centroid, part * third, (part + 1) * third).sum());
+    return List.of("high early", "high in the middle", "high late")
+        .get(Profiles.ascending(parts)[2]);
   }
 
   /** To three digits. */

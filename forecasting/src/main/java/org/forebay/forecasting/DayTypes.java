@@ -41,6 +41,7 @@ final class DayTypes {
   private final LocalDate target;
   private final List<Band> bands = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
+  private final List<String> words = new ArrayList<>();
 
   private record Band(double level, int firstType, Optional<ShapeClusters> shapes) {}
 
@@ -94,6 +95,11 @@ final class DayTypes {
     return names.get(type);
   }
 
+  /** The names without their megawatts. */
+  List<String> words() {
+    return words;
+  }
+
   int classify(double[] mw, LocalDate date) {
     Band band =
         bands.get(nearest(bands.stream().mapToDouble(Band::level).toArray(), level(mw, date)));
@@ -108,11 +114,7 @@ final class DayTypes {
 
   /** Fits a chain to the given days, each in its own place in the calendar. */
   MarkovChain chain(List<LocalDate> dates, int order) {
-    long first = dates.get(0).toEpochDay();
-    int[] calendar = new int[(int) (dates.get(dates.size() - 1).toEpochDay() - first) + 1];
-    Arrays.fill(calendar, MarkovChain.MISSING);
-    dates.forEach(date -> calendar[(int) (date.toEpochDay() - first)] = on(date));
-    return MarkovChain.fit(calendar, count(), order);
+    return MarkovChain.fit(Days.calendar(dates, i -> on(dates.get(i))), count(), order);
   }
 
   private double level(double[] mw, LocalDate date) {
@@ -133,8 +135,9 @@ final class DayTypes {
     }
   }
 
-  private void addName(String words, double[] meanMw) {
-    String name = words + " (" + DayNames.megawatts(Profiles.sum(meanMw) / meanMw.length) + ")";
+  private void addName(String text, double[] meanMw) {
+    words.add(text);
+    String name = text + " (" + DayNames.megawatts(Profiles.sum(meanMw) / meanMw.length) + ")";
     names.add(names.contains(name) ? name + " #" + (names.size() + 1) : name);
   }
 

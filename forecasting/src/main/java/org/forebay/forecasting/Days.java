@@ -15,7 +15,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import org.forebay.data.Series;
+import org.forebay.forecasting.markov.MarkovChain;
 
 /** The complete local days of a series, each as the MW of the clock hours 0 to 23. */
 final class Days {
@@ -60,6 +62,31 @@ final class Days {
       begin = end;
     }
     return new Days(profiles, filled);
+  }
+
+  static Days of(NavigableMap<LocalDate, double[]> profiles) {
+    return new Days(profiles, List.of());
+  }
+
+  /** The state of every day from the first date to the last, given that of each date by index. */
+  static int[] calendar(List<LocalDate> dates, IntUnaryOperator state) {
+    long first = dates.get(0).toEpochDay();
+    int[] calendar = new int[(int) (dates.get(dates.size() - 1).toEpochDay() - first) + 1];
+    Arrays.fill(calendar, MarkovChain.MISSING);
+    for (int i = 0; i < dates.size(); i++) {
+      calendar[(int) (dates.get(i).toEpochDay() - first)] = state.applyAsInt(i);
+    }
+    return calendar;
+  }
+
+  Days between(LocalDate from, LocalDate until) {
+    return of(profiles.subMap(from, true, until, false));
+  }
+
+  Days with(LocalDate date, double[] profile) {
+    NavigableMap<LocalDate, double[]> more = new TreeMap<>(profiles);
+    more.put(date, profile);
+    return of(more);
   }
 
   boolean has(LocalDate date) {

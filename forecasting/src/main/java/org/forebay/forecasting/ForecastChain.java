@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.forebay.data.Outcome;
 import org.forebay.data.ScenarioChain;
 import org.forebay.data.WeatherState;
@@ -19,9 +18,6 @@ final class ForecastChain {
 
   /** An outcome stands for few days, so what followed them is blended with its type's habit. */
   private static final double OWN_SEQUEL_SHARE = 0.5;
-
-  private static final double SHORTEST_HALF_LIFE_DAYS = 180;
-  private static final double MOST_HALF_LIVES = 3;
 
   private final Knowledge known;
   private final ScenarioOptions options;
@@ -59,49 +55,21 @@ final class ForecastChain {
     return new ScenarioChain(states, 0);
   }
 
-  /** The day's own forecast, plus the errors of the days whose forecasts were most like it. */
+  /** The day's own forecast, corrected, plus the errors of the days that were most like it. */
   private WeatherState firstDay() {
     double[] forecast = known.startForecast().on(known.start());
-    List<LocalDate> dates = known.verifiedDates();
-    double[] weights =
-        Analogues.weights(
-            dates.stream()
-                .mapToDouble(date -> Profiles.squaredDistance(known.forecast().on(date), forecast))
-                .toArray());
-    favourRecent(weights, dates);
-    List<LocalDate> similar =
-        IntStream.range(0, weights.length)
-            .filter(i -> weights[i] > 0)
-            .mapToObj(dates::get)
-            .toList();
+    Outlook outlook =
+        new AnalogueModel(known, season, known.verifiedDates(), true)
+            .outlook(known.eve(known.start()));
     List<Outcome> outcomes =
-        new Ensemble(similar.stream().map(date -> withErrorOf(date, forecast)).toList())
+        new Ensemble(outlook.profiles())
             .reduce(
-                Arrays.stream(weights).filter(weight -> weight > 0).toArray(),
-                similar.stream().map(this::sequel).toList(),
+                outlook.weights(),
+                outlook.members().stream().map(member -> sequel(member.source())).toList(),
                 options.firstDayOutcomes());
     String mean = DayNames.megawatts(Profiles.sum(forecast) / forecast.length);
     String level = DayNames.level(known.kind(), season.level(forecast, known.start()));
     return new WeatherState(known.start() + ", forecast " + level + " (" + mean + ")", outcomes);
-  }
-
-  /** A forecaster's bias drifts. A long history fades more slowly, so that enough days count. */
-  private static void favourRecent(double[] weights, List<LocalDate> dates) {
-    double halfLife = Math.max(SHORTEST_HALF_LIFE_DAYS, dates.size() / MOST_HALF_LIVES);
-    long latest = dates.get(dates.size() - 1).toEpochDay();
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] *= StrictMath.pow(0.5, (latest - dates.get(i).toEpochDay()) / halfLife);
-    }
-  }
-
-  private double[] withErrorOf(LocalDate date, double[] forecast) {
-    double[] mw = known.actual().on(date).clone();
-    Profiles.add(mw, -1, known.forecast().on(date));
-    Profiles.add(mw, 1, forecast);
-    double[] envelope = season.envelope(known.start());
-    // A longer day's error must not light up this day's night.
-    Arrays.setAll(mw, hour -> envelope[hour] == 0 && forecast[hour] == 0 ? 0 : mw[hour]);
-    return known.clip(mw);
   }
 
   /** The probabilities of the states after a past day. */

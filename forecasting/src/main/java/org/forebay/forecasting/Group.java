@@ -84,7 +84,7 @@ final class Group {
     for (int i = 0; i < deviations.length; i++) {
       deviations[i] = profiles[members.get(i).day()].clone();
       Profiles.add(deviations[i], -1, mean);
-      double distance = dot(deviations[i], deviations[i]);
+      double distance = Profiles.dot(deviations[i], deviations[i]);
       if (distance > farthest) {
         farthest = distance;
         axis = deviations[i];
@@ -92,22 +92,14 @@ final class Group {
     }
     double[] scores = new double[deviations.length];
     for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
-      double norm = Math.sqrt(dot(axis, axis));
+      double norm = Math.sqrt(Profiles.dot(axis, axis));
       double[] image = new double[HOURS];
       for (int i = 0; i < scores.length && norm > 0; i++) {
-        scores[i] = dot(deviations[i], axis) / norm;
+        scores[i] = Profiles.dot(deviations[i], axis) / norm;
         Profiles.add(image, members.get(i).weight() * scores[i], deviations[i]);
       }
       axis = image;
     }
     return scores;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int hour = 0; hour < HOURS; hour++) {
-      sum += a[hour] * b[hour];
-    }
-    return sum;
   }
 }

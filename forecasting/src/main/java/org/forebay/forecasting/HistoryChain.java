@@ -20,11 +20,6 @@ final class HistoryChain {
   private static final int MOST_STATES_FOR_ORDER_2 = 16;
   private static final int FEWEST_DAYS_FOR_ORDER_2 = 120;
 
-  /** How much more than a whole day's level the last hour before the start tells. */
-  private static final double LAST_HOUR_WEIGHT = 4;
-
-  private static final double OLDER_DAY_WEIGHT = 0.25;
-
   private final Knowledge known;
   private final ScenarioOptions options;
   private final LocalDate midHorizon;
@@ -58,7 +53,8 @@ final class HistoryChain {
     Ensemble days = new Ensemble(season.actualsOn(midHorizon, inSeason));
     for (int history = 0; history < histories; history++) {
       int[] past = typesOf(history);
-      List<Outcome> outcomes = days.reduce(weights(past), sequels(past), options.outcomes());
+      List<Outcome> outcomes =
+          days.reduce(weights(past), sequels(past, labels), options.outcomes());
       states.add(new WeatherState(name(past), outcomes));
     }
     return new ScenarioChain(states, 0);
@@ -68,39 +64,14 @@ final class HistoryChain {
   private WeatherState firstDay() {
     int[] past = new int[chain.order()];
     Arrays.setAll(past, i -> types.on(known.start().minusDays((long) past.length - i)));
-    double[] distances = inSeason.stream().mapToDouble(this::eveDistance).toArray();
-    boolean comparable =
-        Arrays.stream(distances).filter(Double::isFinite).count() >= distances.length / 2;
-    double[] weights = comparable ? Analogues.weights(distances) : weights(past);
+    Outlook outlook =
+        new AnalogueModel(known, season, inSeason, false).outlook(known.eve(known.start()));
+    int[] kinds =
+        outlook.profiles().stream().mapToInt(mw -> types.classify(mw, known.start())).toArray();
     List<Outcome> outcomes =
-        new Ensemble(season.actualsOn(known.start(), inSeason))
-            .reduce(weights, sequels(past), options.firstDayOutcomes());
+        new Ensemble(outlook.profiles())
+            .reduce(outlook.weights(), sequels(past, kinds), options.firstDayOutcomes());
     return new WeatherState(known.start() + ", " + name(past), outcomes);
-  }
-
-  /** How unlike the days before the start those before a past date were; infinite if unknown. */
-  private double eveDistance(LocalDate date) {
-    Days actual = known.actual();
-    LocalDate eve = known.start().minusDays(1);
-    LocalDate other = date.minusDays(1);
-    if (!actual.has(eve) || !actual.has(other)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double lastHour = lastHour(eve) - lastHour(other);
-    double distance = levelDistance(eve, other) + LAST_HOUR_WEIGHT * lastHour * lastHour;
-    if (actual.has(eve.minusDays(1)) && actual.has(other.minusDays(1))) {
-      distance += OLDER_DAY_WEIGHT * levelDistance(eve.minusDays(1), other.minusDays(1));
-    }
-    return distance;
-  }
-
-  private double lastHour(LocalDate date) {
-    return season.relative(known.actual().on(date), date)[Profiles.HOURS - 1];
-  }
-
-  private double levelDistance(LocalDate a, LocalDate b) {
-    double apart = season.level(known.actual().on(a), a) - season.level(known.actual().on(b), b);
-    return apart * apart;
   }
 
   /** Shares each type's probability after the given days equally among the days of that type. */
@@ -110,8 +81,8 @@ final class HistoryChain {
     return Arrays.stream(labels).mapToDouble(k -> probabilities[k] / frequencies[k]).toArray();
   }
 
-  /** For each day in season, the states that it leads to when it follows the given days. */
-  private List<double[]> sequels(int[] past) {
+  /** For a day of each of the kinds, the states that it leads to when it follows the given days. */
+  private List<double[]> sequels(int[] past, int[] kinds) {
     double[] frequencies = chain.frequencies();
     double[][] byType = new double[types.count()][1 + histories];
     for (int history = 0; history < histories; history++) {
@@ -124,7 +95,7 @@ final class HistoryChain {
       }
       byType[after[after.length - 1]][1 + history] = probability;
     }
-    return Arrays.stream(labels).mapToObj(type -> byType[type]).toList();
+    return Arrays.stream(kinds).mapToObj(type -> byType[type]).toList();
   }
 
   /** In calendar order. */

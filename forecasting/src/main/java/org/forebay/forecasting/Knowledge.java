@@ -5,30 +5,36 @@ import static org.forebay.forecasting.Profiles.HOURS;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.forebay.data.Renewable;
 import org.forebay.data.Series;
 
 /**
  * All that is known when the start day's commitment is made. The fit sees nothing else, so it
- * cannot look ahead.
+ * cannot look ahead. The sun ignores daylight saving, so solar days are on the start day's clock.
  *
+ * @param site where a solar plant is, if that is known and agrees with its output
  * @param actual the days before the start
  * @param forecast the days before the start
  * @param startForecast the start day, or no day
- * @param ceilingMw the capacity, or else the highest value known
+ * @param ceilingMw the capacity if {@code rated}, or else the highest value known
  */
 record Knowledge(
     Renewable.Kind kind,
     LocalDate start,
+    ZoneId zone,
+    Optional<Renewable.Site> site,
     Days actual,
     Days forecast,
     Days startForecast,
-    double ceilingMw) {
+    double ceilingMw,
+    boolean rated) {
+
+  static final int FEWEST_DAYS = 14;
 
   /** How much history a series that holds at all times is given. */
   private static final int DAYS_OF_A_CONSTANT = 60;
@@ -40,11 +46,7 @@ record Knowledge(
       LocalDate start, ZoneId zone, Renewable.History history, Consumer<String> warn) {
     Days actual = before(start, zone, history.actualMw());
     Days forecast = before(start, zone, history.forecastMw());
-    Days today =
-        history
-            .forecastMw()
-            .map(series -> Days.read(series, zone, start, start.plusDays(1)))
-            .orElse(Days.NONE);
+    Days today = read(history.forecastMw(), zone, start, start.plusDays(1));
     reportGaps(actual, "The renewable history", warn);
     reportGaps(forecast, "The history of forecasts", warn);
     reportGaps(today, "The first day's forecast", warn);
@@ -59,19 +61,16 @@ record Knowledge(
               + ". Check the capacity and the units.");
     }
     Renewable.Kind kind = history.kind();
-    int clock = noonOffsetHours(start, zone);
-    // The sun ignores daylight saving, so solar days are put on the start day's clock.
-    UnaryOperator<Days> tidy =
-        days ->
-            days.map(
-                (date, mw) -> {
-                  int shift =
-                      kind == Renewable.Kind.SOLAR ? clock - noonOffsetHours(date, zone) : 0;
-                  return clip(later(mw, shift), ceiling);
-                });
-    Days forecasts = tidy.apply(forecast);
-    Days actuals = history.actualMw().isPresent() ? tidy.apply(actual) : forecasts;
-    return new Knowledge(kind, start, actuals, forecasts, tidy.apply(today), ceiling);
+    boolean rated = history.capacityMw().isPresent();
+    Knowledge raw =
+        new Knowledge(kind, start, zone, history.site(), actual, forecast, today, ceiling, rated);
+    Days forecasts = raw.tidy(forecast);
+    Days actuals = history.actualMw().isPresent() ? raw.tidy(actual) : forecasts;
+    Optional<String> objection = raw.sun().flatMap(sun -> sun.objection(actuals));
+    objection.ifPresent(warn);
+    Optional<Renewable.Site> site = objection.isEmpty() ? history.site() : Optional.empty();
+    return new Knowledge(
+        kind, start, zone, site, actuals, forecasts, raw.tidy(today), ceiling, rated);
   }
 
   /** The days that have both a forecast and what came of it. */
@@ -79,29 +78,72 @@ record Knowledge(
     return actual.dates().stream().filter(forecast::has).toList();
   }
 
-  double[] clip(double[] mw) {
-    return clip(mw, ceilingMw);
+  Optional<Sun> sun() {
+    return site.filter(any -> kind == Renewable.Kind.SOLAR)
+        .map(place -> new Sun(place, offset(start)));
   }
 
-  private static double[] clip(double[] mw, double ceiling) {
-    double[] clipped = new double[HOURS];
-    for (int hour = 0; hour < HOURS; hour++) {
-      clipped[hour] = Math.max(0, Math.min(ceiling, mw[hour]));
-    }
-    return clipped;
+  Eve eve(LocalDate date) {
+    LocalDate from = date.minusDays(Eve.MEMORY_DAYS);
+    Days forecasts = forecast.between(from, date.plusDays(1));
+    return new Eve(
+        date,
+        actual.between(from, date),
+        startForecast.has(date) ? forecasts.with(date, startForecast.on(date)) : forecasts);
+  }
+
+  /** Reads no actual hour of the date or after it, not even to fill a gap. */
+  Eve eve(LocalDate date, Renewable.History latest) {
+    LocalDate from = date.minusDays(Eve.MEMORY_DAYS);
+    return new Eve(
+        date,
+        tidy(read(latest.actualMw(), zone, from, date)),
+        tidy(read(latest.forecastMw(), zone, from, date.plusDays(1))));
+  }
+
+  /** The most that the day can give. Without a capacity, a new record raises it. */
+  double limitOn(Eve eve) {
+    return rated
+        ? ceilingMw
+        : Math.max(ceilingMw, Math.max(eve.actual().peak(), eve.forecast().peak()));
+  }
+
+  /** Where an hour stands in the profile of its day. */
+  int slot(ZonedDateTime time) {
+    return Math.floorMod(time.getHour() - clockGain(time.toLocalDate()), HOURS);
+  }
+
+  /** By how many hours later than on the start day the date's clock shows the same sun. */
+  int clockGain(LocalDate date) {
+    return kind == Renewable.Kind.SOLAR
+        ? (offset(date).getTotalSeconds() - offset(start).getTotalSeconds()) / 3600
+        : 0;
+  }
+
+  double[] clip(double[] mw) {
+    return Profiles.clip(mw, ceilingMw);
+  }
+
+  private Days tidy(Days days) {
+    double limit = rated ? ceilingMw : Double.MAX_VALUE;
+    return days.map((date, mw) -> Profiles.clip(Profiles.later(mw, -clockGain(date)), limit));
+  }
+
+  private ZoneOffset offset(LocalDate date) {
+    return zone.getRules().getOffset(date.atTime(LocalTime.NOON));
+  }
+
+  private static Days read(Optional<Series> series, ZoneId zone, LocalDate from, LocalDate until) {
+    return series.map(values -> Days.read(values, zone, from, until)).orElse(Days.NONE);
   }
 
   private static Days before(LocalDate start, ZoneId zone, Optional<Series> series) {
-    if (series.isEmpty()) {
-      return Days.NONE;
-    }
     LocalDate from =
         series
-            .get()
-            .span()
+            .flatMap(Series::span)
             .map(span -> LocalDate.ofInstant(span.from(), zone))
             .orElse(start.minusDays(DAYS_OF_A_CONSTANT));
-    return Days.read(series.get(), zone, from, start);
+    return read(series, zone, from, start);
   }
 
   private static void reportGaps(Days days, String subject, Consumer<String> warn) {
@@ -116,18 +158,5 @@ record Knowledge(
               + Days.LONGEST_FILLED_GAP
               + " hours are interpolated.");
     }
-  }
-
-  private static int noonOffsetHours(LocalDate date, ZoneId zone) {
-    return Math.floorDiv(
-        zone.getRules().getOffset(date.atTime(LocalTime.NOON)).getTotalSeconds(), 3600);
-  }
-
-  private static double[] later(double[] profile, int hours) {
-    double[] moved = new double[HOURS];
-    for (int hour = 0; hour < HOURS; hour++) {
-      moved[Math.floorMod(hour + hours, HOURS)] = profile[hour];
-    }
-    return moved;
   }
 }

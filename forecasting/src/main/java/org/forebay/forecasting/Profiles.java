@@ -1,7 +1,6 @@
 package org.forebay.forecasting;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -49,8 +48,56 @@ final class Profiles {
 
   /** The indices from the least key to the greatest. Equal keys keep their order. */
   static int[] ascending(double[] keys) {
-    Integer[] indices = IntStream.range(0, keys.length).boxed().toArray(Integer[]::new);
-    Arrays.sort(indices, Comparator.comparingDouble(index -> keys[index]));
-    return Arrays.stream(indices).mapToInt(Integer::intValue).toArray();
+    double[] sorted = keys.clone();
+    Arrays.sort(sorted);
+    int[] order = new int[keys.length];
+    int[] equalsPlaced = new int[keys.length];
+    for (int index = 0; index < keys.length; index++) {
+      int first = 0;
+      int end = keys.length;
+      while (first < end) {
+        int middle = (first + end) >>> 1;
+        if (sorted[middle] < keys[index]) {
+          first = middle + 1;
+        } else {
+          end = middle;
+        }
+      }
+      order[first + equalsPlaced[first]++] = index;
+    }
+    return order;
+  }
+
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  static double[] clip(double[] profile, double ceiling) {
+    double[] clipped = new double[HOURS];
+    for (int hour = 0; hour < HOURS; hour++) {
+      clipped[hour] = Math.max(0, Math.min(ceiling, profile[hour]));
+    }
+    return clipped;
+  }
+
+  /** What leaves the day at one end comes back at the other. */
+  static double[] later(double[] profile, int hours) {
+    double[] moved = new double[HOURS];
+    for (int hour = 0; hour < HOURS; hour++) {
+      moved[Math.floorMod(hour + hours, HOURS)] = profile[hour];
+    }
+    return moved;
+  }
+
+  /** At most so many items, evenly spaced. */
+  static <T> List<T> thinned(List<T> items, int most) {
+    int count = Math.min(most, items.size());
+    return IntStream.range(0, count)
+        .mapToObj(i -> items.get((int) ((long) i * items.size() / count)))
+        .toList();
   }
 }

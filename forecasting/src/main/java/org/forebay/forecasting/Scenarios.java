@@ -3,6 +3,7 @@ package org.forebay.forecasting;
 import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.forebay.data.Case;
+import org.forebay.data.Horizon;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
 import org.forebay.data.Progress;
@@ -11,8 +12,6 @@ import org.forebay.data.ScenarioChain;
 
 /** Turns a case's wind or sun into the scenario chain that the planner needs. */
 public final class Scenarios {
-  private static final int FEWEST_DAYS = 14;
-
   private Scenarios() {}
 
   /**
@@ -29,37 +28,47 @@ public final class Scenarios {
     if (c.renewable().get() instanceof Renewable.Model model) {
       return model.chain();
     }
-    return fit(c, (Renewable.History) c.renewable().get(), options, progress);
+    return fit(
+        (Renewable.History) c.renewable().get(),
+        Horizon.of(c.zone(), c.start(), c.days()),
+        options,
+        c.provenance().placeOf("renewable"),
+        progress);
   }
 
-  private static ScenarioChain fit(
-      Case c, Renewable.History history, ScenarioOptions options, Progress progress) {
-    Place place = c.provenance().placeOf("renewable");
+  static ScenarioChain fit(
+      Renewable.History history,
+      Horizon horizon,
+      ScenarioOptions options,
+      Place place,
+      Progress progress) {
     Consumer<String> warn = message -> progress.warn(place.prefix() + message);
-    Knowledge known = Knowledge.at(c.start(), c.zone(), history, warn);
+    Knowledge known = Knowledge.at(horizon.date(0), horizon.zone(), history, warn);
     requireHistory(known, place);
     if (history.actualMw().isEmpty()) {
       warn.accept(
           "renewable has no actual, so its forecasts are taken for what was produced."
               + " Give actual to plan for their errors.");
     }
-    LocalDate midHorizon = c.start().plusDays(c.days() / 2);
+    LocalDate midHorizon = horizon.date(horizon.days() / 2);
     if (history.forecastMw().isPresent() && forecastIsUsable(known, warn)) {
-      return new ForecastChain(known, midHorizon, options).build();
+      return ClockChange.follow(
+          new ForecastChain(known, midHorizon, options).build(), horizon, known, warn);
     }
-    LocalDate eve = c.start().minusDays(1);
+    LocalDate eve = known.start().minusDays(1);
     if (!known.actual().has(eve)) {
       warn.accept(
           "The renewable history lacks "
               + eve
               + ", the day before the start, so the first day is planned as usual for the season.");
     }
-    return new HistoryChain(known, midHorizon, options).build();
+    return ClockChange.follow(
+        new HistoryChain(known, midHorizon, options).build(), horizon, known, warn);
   }
 
   private static void requireHistory(Knowledge known, Place place) {
     int days = known.actual().dates().size();
-    if (days < FEWEST_DAYS) {
+    if (days < Knowledge.FEWEST_DAYS) {
       throw new InputException(
           place,
           "The renewable history has "
@@ -67,7 +76,7 @@ public final class Scenarios {
               + " before "
               + known.start()
               + ", and scenarios need at least "
-              + FEWEST_DAYS
+              + Knowledge.FEWEST_DAYS
               + ".",
           "Give more history (a year or more is best), start later, or give a chain file as model.");
     }
@@ -80,12 +89,12 @@ public final class Scenarios {
       return false;
     }
     int days = known.verifiedDates().size();
-    if (days < FEWEST_DAYS) {
+    if (days < Knowledge.FEWEST_DAYS) {
       warn.accept(
           "The forecast's errors are known for only "
               + days
               + " of the "
-              + FEWEST_DAYS
+              + Knowledge.FEWEST_DAYS
               + " days needed"
               + fallback);
       return false;

@@ -5,34 +5,55 @@ import static org.forebay.forecasting.Profiles.HOURS;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.forebay.data.Renewable;
 
 /**
  * The time of year: which past days belong to it, and what a good day can give then. That envelope
  * is the ceiling for wind. For solar it is the plant's own clear day, taken from its history, which
- * needs no position and includes tilt, tracking and shade.
+ * includes tilt, tracking and shade. Where the site is known, each day is first scaled by the sun's
+ * path.
  */
 final class Season {
-  private static final double DAYS_PER_YEAR = 365.2425;
+  private static final int DAYS_PER_YEAR = 365;
   private static final int REACH_DAYS = 30;
   private static final int FEWEST_DAYS = 240;
-  private static final int ENVELOPE_REACH_DAYS = 7;
+  private static final int ENVELOPE_REACH_DAYS = 15;
   private static final int ENVELOPE_FEWEST_DAYS = 21;
-  private static final double ENVELOPE_QUANTILE = 0.95;
+  private static final double ENVELOPE_QUANTILE = 0.9;
+
+  /** Added to the clear sky, so that ratios near the horizon stay sane. */
+  private static final double SKY_GLOW = 0.03;
 
   /** Below this share of the envelope's peak, an hour's own clearness is mostly noise. */
-  private static final double TWILIGHT = 0.05;
+  static final double TWILIGHT = 0.05;
 
   private final Knowledge known;
   private final List<LocalDate> history;
-  private final Map<Integer, double[]> envelopes = new HashMap<>();
+  private final Map<Integer, double[]> envelopes = new ConcurrentHashMap<>();
+  private final Optional<Sun> sun;
 
   Season(Knowledge known) {
     this.known = known;
     this.history = known.actual().dates();
+    this.sun = known.sun();
+  }
+
+  static int daysApart(int dayOfYear, int other) {
+    int days = Math.abs(dayOfYear - other);
+    return Math.min(days, DAYS_PER_YEAR - days);
+  }
+
+  boolean isSolar() {
+    return known.kind() == Renewable.Kind.SOLAR;
+  }
+
+  /** The clear-sky model where the site is known, and otherwise the envelope. */
+  double[] clearSky(LocalDate date) {
+    return sun.isPresent() ? sun.get().clearSky(date) : envelope(date);
   }
 
   /** Those of the dates that are in season on the given one, in calendar order. */
@@ -87,7 +108,7 @@ final class Season {
   private double[] clearDay(LocalDate date) {
     List<double[]> days =
         nearest(date, history, ENVELOPE_REACH_DAYS, ENVELOPE_FEWEST_DAYS).stream()
-            .map(known.actual()::on)
+            .map(other -> underTheSunOf(date, other))
             .toList();
     double[] envelope = new double[HOURS];
     double[] values = new double[days.size()];
@@ -101,14 +122,28 @@ final class Season {
     return envelope;
   }
 
+  private double[] underTheSunOf(LocalDate date, LocalDate past) {
+    double[] mw = known.actual().on(past);
+    if (sun.isEmpty()) {
+      return mw;
+    }
+    double[] now = clearSky(date);
+    double[] then = clearSky(past);
+    double[] scaled = new double[HOURS];
+    for (int hour = 0; hour < HOURS; hour++) {
+      scaled[hour] =
+          now[hour] == 0 ? 0 : mw[hour] * (now[hour] + SKY_GLOW) / (then[hour] + SKY_GLOW);
+    }
+    return scaled;
+  }
+
   /** The dates within reach in any year; the reach grows until there are enough. */
   private static List<LocalDate> nearest(
       LocalDate date, List<LocalDate> dates, int reach, int fewest) {
     int[] apart = new int[dates.size()];
-    int[] counts = new int[(int) DAYS_PER_YEAR];
+    int[] counts = new int[DAYS_PER_YEAR];
     for (int i = 0; i < apart.length; i++) {
-      double days = (double) (dates.get(i).toEpochDay() - date.toEpochDay());
-      apart[i] = (int) Math.round(Math.abs(days - DAYS_PER_YEAR * Math.rint(days / DAYS_PER_YEAR)));
+      apart[i] = daysApart(date.getDayOfYear(), dates.get(i).getDayOfYear());
       counts[apart[i]]++;
     }
     int limit = 0;

@@ -77,13 +77,13 @@ class ScenariosTest {
   }
 
   @Test
-  void recentErrorsCountForMore() {
+  void aBiasThatHasDriftedIsFollowed() {
     Series forecast = changed(WIND.forecastMw(), midnight(-500), REST, mw -> 50);
     Series before = changed(forecast, midnight(-360), 24 * 180, mw -> 41);
     Series actual = changed(before, midnight(-180), 24 * 180, mw -> 59);
     Case c = wind(changed(actual, midnight(-500), 24 * 140, mw -> Double.NaN), forecast);
-    // The later half is one half-life younger, so it has two thirds of the weight.
-    assertThat(meanMw(firstDay(chain(c)))).isCloseTo(53, within(1e-6));
+    // The mean error is 0, but every forecast of the last half year was 9 MW too low.
+    assertThat(meanMw(firstDay(chain(c)))).isCloseTo(59, within(1e-6));
   }
 
   @Test

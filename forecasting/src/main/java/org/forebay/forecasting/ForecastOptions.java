@@ -1,0 +1,101 @@
+package org.forebay.forecasting;
+
+import java.util.OptionalInt;
+import org.forebay.data.Progress;
+import org.forebay.forecasting.markov.LagWeighting;
+
+/** How a {@link ForecastModel} is fitted. Start from {@link #defaults} and change what you need. */
+public final class ForecastOptions {
+  private final ForecastMethod method;
+  private final ScenarioOptions chain;
+  private final boolean rawProfiles;
+  private final LagWeighting lagWeighting;
+  private final Progress progress;
+
+  private ForecastOptions(
+      ForecastMethod method,
+      ScenarioOptions chain,
+      boolean rawProfiles,
+      LagWeighting lagWeighting,
+      Progress progress) {
+    this.method = method;
+    this.chain = chain;
+    this.rawProfiles = rawProfiles;
+    this.lagWeighting = lagWeighting;
+    this.progress = progress;
+  }
+
+  /** The default method with seed 1, and no word of progress or warning. */
+  public static ForecastOptions defaults() {
+    return new ForecastOptions(
+        ForecastMethod.DEFAULT,
+        ScenarioOptions.defaults(),
+        false,
+        LagWeighting.LINEAR_PROGRAM,
+        Progress.SILENT);
+  }
+
+  public ForecastOptions withMethod(ForecastMethod value) {
+    return new ForecastOptions(value, chain, rawProfiles, lagWeighting, progress);
+  }
+
+  /** Otherwise 4 for the published method, and chosen on held-out days for the default one. */
+  public ForecastOptions withDayTypes(int count) {
+    return with(chain.withDayTypes(count));
+  }
+
+  /** Otherwise 2 for the published method, and chosen on held-out days for the default one. */
+  public ForecastOptions withOrder(int days) {
+    return with(chain.withOrder(days));
+  }
+
+  public ForecastOptions withSeed(long value) {
+    return with(chain.withSeed(value));
+  }
+
+  /** Makes the published method cluster the output itself, not its clearness index. */
+  public ForecastOptions withRawProfiles(boolean value) {
+    return new ForecastOptions(method, chain, value, lagWeighting, progress);
+  }
+
+  /** How the published method weighs its lags. Otherwise by Ching's linear program. */
+  public ForecastOptions withLagWeighting(LagWeighting value) {
+    return new ForecastOptions(method, chain, rawProfiles, value, progress);
+  }
+
+  public ForecastOptions withProgress(Progress listener) {
+    return new ForecastOptions(method, chain, rawProfiles, lagWeighting, listener);
+  }
+
+  private ForecastOptions with(ScenarioOptions value) {
+    return new ForecastOptions(method, value, rawProfiles, lagWeighting, progress);
+  }
+
+  ForecastMethod method() {
+    return method;
+  }
+
+  OptionalInt dayTypes() {
+    return chain.dayTypes();
+  }
+
+  OptionalInt order() {
+    return chain.order();
+  }
+
+  long seed() {
+    return chain.seed();
+  }
+
+  boolean rawProfiles() {
+    return rawProfiles;
+  }
+
+  LagWeighting lagWeighting() {
+    return lagWeighting;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+}

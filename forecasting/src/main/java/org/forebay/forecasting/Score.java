@@ -1,0 +1,26 @@
+package org.forebay.forecasting;
+
+import java.util.List;
+
+/**
+ * How well one method forecast some hours. Losses are in the series' unit, and lower is better.
+ *
+ * @param pinball the mean pinball loss over the deciles
+ * @param crps the mean continuous ranked probability score
+ * @param skill one minus the ratio of the pinball loss to climatology's
+ * @param coverage the share of the active hours inside the 10-90% band. An hour is active if its
+ *     usual output is over a tenth of the highest usual output
+ * @param sharesBelow for each decile, the share of the active hours below it; a tie counts half
+ */
+public record Score(
+    String method,
+    int hours,
+    double pinball,
+    double crps,
+    double skill,
+    double coverage,
+    List<Double> sharesBelow) {
+  public Score {
+    sharesBelow = List.copyOf(sharesBelow);
+  }
+}

@@ -1,0 +1,140 @@
+package org.forebay.studies.internal.input;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.forebay.data.Dimension;
+import org.forebay.data.InputException;
+import org.forebay.data.Progress;
+import org.forebay.data.Series;
+import org.forebay.data.SeriesFile;
+import org.forebay.data.internal.cases.CaseFile;
+import org.forebay.data.internal.cases.Quantities;
+import org.forebay.data.internal.cases.SeriesSpecs;
+import org.forebay.data.internal.tree.Node;
+import org.forebay.studies.Hours;
+
+/** A study's case file. Unless it says otherwise, its series give the time zone and the hours. */
+public final class StudyFile {
+  private static final int MOST_DAYS = 36_600;
+
+  private final Path file;
+  private final Node root;
+  private final Progress progress;
+  private final Quantities quantities;
+  private final ZoneId zone;
+  private final SeriesSpecs specs;
+
+  /** Refuses all keys but these and those that every study has. */
+  public StudyFile(Path file, Progress progress, String... keys) {
+    this.file = file;
+    this.progress = progress;
+    root = Node.readYaml(file).requireFormat(1);
+    root.allow(
+        Stream.concat(
+                Stream.of("format", "name", "currency", "timezone", "start", "days"),
+                Stream.of(keys))
+            .toArray(String[]::new));
+    quantities = new Quantities(root);
+    zone =
+        root.find("timezone")
+            .map(CaseFile::zone)
+            .or(() -> firstFile(root).flatMap(this::zoneOf))
+            .orElse(ZoneOffset.UTC);
+    specs = new SeriesSpecs(file, zone, quantities, progress);
+  }
+
+  public Node root() {
+    return root;
+  }
+
+  public String name() {
+    return root.find("name").map(Node::text).orElse(String.valueOf(file.getFileName()));
+  }
+
+  public Quantities quantities() {
+    return quantities;
+  }
+
+  public SeriesSpecs specs() {
+    return specs;
+  }
+
+  /** The quantity under a key, or a default. */
+  public double value(Node parent, String key, Dimension dimension, double absent) {
+    return parent.find(key).map(node -> quantities.value(node, dimension)).orElse(absent);
+  }
+
+  /** The hours that all these series cover, cut to {@code start} and {@code days} if given. */
+  public Hours hours(List<Series> series) {
+    List<Series.Span> spans = series.stream().flatMap(one -> one.span().stream()).toList();
+    Optional<ZonedDateTime> start = root.find("start").map(day -> day.date().atStartOfDay(zone));
+    ZonedDateTime first =
+        start
+            .or(
+                () ->
+                    spans.stream()
+                        .map(span -> span.from().atZone(zone))
+                        .max(ZonedDateTime::compareTo))
+            .orElseThrow(this::endless);
+    Instant until =
+        root.find("days")
+            .map(days -> first.plusDays(days(days)).toInstant())
+            .or(() -> spans.stream().map(Series.Span::until).min(Instant::compareTo))
+            .orElseThrow(this::endless);
+    long count = Duration.between(first.toInstant(), until).toHours();
+    if (count < 1) {
+      throw root.find("start")
+          .orElse(root)
+          .error(
+              "The series have no hour in common from " + first.toOffsetDateTime() + " on.",
+              "Give series that cover the same hours, and a start among them.");
+    }
+    Hours hours = new Hours(first, (int) count);
+    if (start.isEmpty() && root.find("days").isEmpty() && spans.stream().distinct().count() > 1) {
+      progress.warn(
+          file
+              + ": The series cover different hours. The "
+              + count
+              + " that they share are used, from "
+              + first.toOffsetDateTime()
+              + ".");
+    }
+    return hours;
+  }
+
+  private static int days(Node days) {
+    if (days.wholeNumber() < 1 || days.wholeNumber() > MOST_DAYS) {
+      throw days.isNot("between 1 and " + MOST_DAYS, "Give the number of days to schedule.");
+    }
+    return days.wholeNumber();
+  }
+
+  private InputException endless() {
+    return root.error(
+        "No series comes from a file, so the hours are unknown.", "Give start and days.");
+  }
+
+  private Optional<ZoneId> zoneOf(Node name) {
+    Path table = new SeriesSpecs(file, ZoneOffset.UTC, quantities, progress).existingFile(name);
+    return SeriesFile.of(table).withProgress(progress).zone();
+  }
+
+  private static Optional<Node> firstFile(Node node) {
+    if (!node.isMap()) {
+      return Optional.empty();
+    }
+    return node.find("file")
+        .or(
+            () ->
+                node.entries().values().stream()
+                    .flatMap(child -> firstFile(child).stream())
+                    .findFirst());
+  }
+}

@@ -1,0 +1,96 @@
+package org.forebay.studies.pumped;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.forebay.data.Dimension;
+import org.forebay.data.Progress;
+import org.forebay.data.Series;
+import org.forebay.data.internal.cases.Quantities;
+import org.forebay.data.internal.tree.Node;
+import org.forebay.studies.internal.input.StudyFile;
+
+/** Reads a pumped-storage case. */
+final class PumpedCaseFile {
+  private PumpedCaseFile() {}
+
+  static PumpedCase read(Path path, Progress progress) {
+    StudyFile file = new StudyFile(path, progress, "plant", "market", "wind");
+    Node plantNode = file.root().get("plant");
+    PumpedPlant plant = plant(file, plantNode);
+    Node market =
+        file.root().get("market").allow("price", "surplus_discount", "shortfall_premium", "bid");
+    Series price = file.specs().series(market.get("price"), Dimension.PRICE);
+    double discount = file.value(market, "surplus_discount", Dimension.FRACTION, 0);
+    double premium = file.value(market, "shortfall_premium", Dimension.FRACTION, 0);
+    boolean wholeHours =
+        market
+            .find("bid")
+            .map(bid -> bid.oneOf("whole-hours", "exact-volume").equals("whole-hours"))
+            .orElse(plant.reservoir().isEmpty());
+    Optional<WindFarm> wind = file.root().find("wind").map(node -> wind(file, node));
+    List<Series> series = new ArrayList<>(List.of(price));
+    wind.ifPresent(farm -> series.add(farm.forecastMw()));
+    double volume = file.quantities().value(plantNode.get("volume"), Dimension.VOLUME);
+    return new PumpedCase(
+        file.name(),
+        file.quantities().currency(),
+        file.hours(series),
+        plant,
+        volume,
+        wholeHours ? PumpedCase.Bidding.WHOLE_HOURS : PumpedCase.Bidding.EXACT_VOLUME,
+        price,
+        market.locate(() -> new Settlement(discount, premium)),
+        wind);
+  }
+
+  private static PumpedPlant plant(StudyFile file, Node node) {
+    node.allow(
+        "energy_per_volume",
+        "pumping_factor",
+        "max_discharge",
+        "max_pumping",
+        "volume",
+        "simultaneous",
+        "reservoir");
+    Quantities quantities = file.quantities();
+    return node.locate(
+        () ->
+            new PumpedPlant(
+                quantities.nonNegative(node.get("energy_per_volume"), Dimension.ENERGY_PER_VOLUME),
+                node.get("pumping_factor").number(),
+                quantities.nonNegative(node.get("max_discharge"), Dimension.FLOW),
+                quantities.nonNegative(node.get("max_pumping"), Dimension.FLOW),
+                node.find("simultaneous")
+                    .map(
+                        flag ->
+                            List.of("true", "yes")
+                                .contains(flag.oneOf("true", "false", "yes", "no")))
+                    .orElse(false),
+                node.find("reservoir").map(reservoir -> storage(file, reservoir))));
+  }
+
+  private static PumpedPlant.Storage storage(StudyFile file, Node node) {
+    node.allow("min", "max", "initial", "inflow");
+    return node.locate(
+        () ->
+            new PumpedPlant.Storage(
+                file.value(node, "min", Dimension.VOLUME, 0),
+                file.quantities().value(node.get("max"), Dimension.VOLUME),
+                file.quantities().value(node.get("initial"), Dimension.VOLUME),
+                node.find("inflow")
+                    .map(flow -> file.specs().series(flow, Dimension.FLOW))
+                    .orElse(Series.ZERO)));
+  }
+
+  private static WindFarm wind(StudyFile file, Node node) {
+    node.allow("capacity", "forecast", "deviation");
+    return node.locate(
+        () ->
+            new WindFarm(
+                file.quantities().value(node.get("capacity"), Dimension.POWER),
+                file.specs().limit(node.get("forecast"), Dimension.POWER),
+                node.find("deviation").map(spec -> file.specs().limit(spec, Dimension.POWER))));
+  }
+}

@@ -1,0 +1,19 @@
+package org.forebay.studies.windhydro;
+
+/**
+ * How a policy fared in winds that it had not seen.
+ *
+ * @param meanProfit with the water gained or lost against the end level priced in
+ * @param standardError of that mean; NaN for a single wind
+ * @param missedHours the mean number of hours below the whole of the least delivery
+ * @param missedMwh the mean energy by which they fell short
+ * @param shareWithMiss the share of winds with such an hour
+ */
+public record Replay(
+    Policy policy,
+    double meanProfit,
+    double standardError,
+    double leastProfit,
+    double missedHours,
+    double missedMwh,
+    double shareWithMiss) {}

@@ -1,0 +1,89 @@
+package org.forebay.studies.windhydro;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.forebay.studies.internal.lp.Linear;
+import org.forebay.studies.internal.lp.LinearProgram;
+import org.forebay.studies.internal.lp.Row;
+import org.forebay.studies.internal.lp.Solution;
+import org.forebay.studies.internal.lp.Variable;
+
+/** The linear program (1)-(13) of Javaid et al. Dumped power is the slack of the wind's row. */
+final class ScheduleProgram implements AutoCloseable {
+  /** Without a reward, alpha would be any value that the schedule happens to allow. */
+  private static final double LEAST_REWARD = 1e-5;
+
+  private record HourTerms(
+      Variable wind, Variable pump, Variable turbine, Variable storage, Row used) {}
+
+  private final Problem problem;
+  private final LinearProgram program = LinearProgram.incremental();
+  private final List<HourTerms> terms = new ArrayList<>();
+  private final Variable alpha;
+  private final Linear profit;
+
+  ScheduleProgram(Problem problem) {
+    this.problem = problem;
+    WindHydroPlant plant = problem.plant;
+    alpha = program.variable(0, 1);
+    Linear.Sum cash = Linear.sum();
+    Linear before = Linear.constant(plant.storage().initialMwh());
+    for (int hour = 0; hour < problem.hours; hour++) {
+      Variable wind = program.variable(0, LinearProgram.INFINITY);
+      Variable pump = program.variable(plant.pump().minMw(), plant.pump().maxMw());
+      Variable turbine = program.variable(plant.turbine().minMw(), plant.turbine().maxMw());
+      Variable storage = program.variable(0, plant.storage().capacityMwh());
+      Linear delivered = Linear.of(wind).plus(turbine);
+      Linear drawnDown = before.plus(-1 / plant.turbine().efficiency(), turbine);
+      program.equal(drawnDown.plus(plant.pump().efficiency(), pump).minus(storage), 0);
+      program.atLeast(drawnDown, 0);
+      program.atLeast(delivered.plus(-problem.minMw[hour], alpha), 0);
+      program.atMost(delivered, problem.maxMw[hour]);
+      terms.add(
+          new HourTerms(
+              wind, pump, turbine, storage, program.atLeast(Linear.of(wind).plus(pump), 0)));
+      cash.add(problem.prices[hour], delivered).add(-plant.pumpCostPerMwh(), pump);
+      before = Linear.of(storage);
+    }
+    program.equal(before, plant.storage().finalMwh());
+    profit = cash.build();
+    program.maximise(profit.plus(reward(problem), alpha));
+  }
+
+  static double reward(Problem problem) {
+    return Math.max(problem.fullReward(), LEAST_REWARD);
+  }
+
+  /** The best schedule for a wind that is known in advance, if any keeps the rules. */
+  Optional<Schedule> solve(double[] windMw) {
+    double least = problem.plant.farm().minMw();
+    for (int hour = 0; hour < problem.hours; hour++) {
+      if (windMw[hour] < least) {
+        return Optional.empty();
+      }
+      program.setBounds(terms.get(hour).used(), least, windMw[hour]);
+    }
+    Solution solution = program.solve();
+    if (!solution.isOptimal()) {
+      return Optional.empty();
+    }
+    List<Schedule.Hour> hours = new ArrayList<>();
+    for (HourTerms hour : terms) {
+      hours.add(
+          new Schedule.Hour(
+              problem.source.hours().time(hours.size()),
+              windMw[hours.size()],
+              solution.value(hour.wind()),
+              solution.value(hour.pump()),
+              solution.value(hour.turbine()),
+              solution.value(hour.storage())));
+    }
+    return Optional.of(new Schedule(solution.value(profit), solution.value(alpha), hours));
+  }
+
+  @Override
+  public void close() {
+    program.close();
+  }
+}

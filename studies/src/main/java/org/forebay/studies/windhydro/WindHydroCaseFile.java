@@ -1,0 +1,104 @@
+package org.forebay.studies.windhydro;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.forebay.data.Dimension;
+import org.forebay.data.Progress;
+import org.forebay.data.Series;
+import org.forebay.data.internal.cases.Quantities;
+import org.forebay.data.internal.tree.Node;
+import org.forebay.studies.internal.input.StudyFile;
+
+/** Reads a wind-hydro case. */
+final class WindHydroCaseFile {
+  private final StudyFile file;
+  private final Quantities quantities;
+
+  private WindHydroCaseFile(StudyFile file) {
+    this.file = file;
+    quantities = file.quantities();
+  }
+
+  static WindHydroCase read(Path path, Progress progress) {
+    return new WindHydroCaseFile(
+            new StudyFile(
+                path, progress, "wind", "storage", "pump", "turbine", "delivery", "price"))
+        .read();
+  }
+
+  private WindHydroCase read() {
+    Node wind =
+        file.root().get("wind").allow("capacity", "min_power", "mean", "deviation", "correlation");
+    WindHydroPlant plant = plant(wind);
+    Series mean = file.specs().limit(wind.get("mean"), Dimension.POWER);
+    Series deviation = power(wind, "deviation", Series.ZERO);
+    double correlation = wind.find("correlation").map(Node::number).orElse(0.0);
+    Series price = file.specs().series(file.root().get("price"), Dimension.PRICE);
+    WindHydroCase.Delivery delivery =
+        file.root()
+            .find("delivery")
+            .map(this::delivery)
+            .orElse(new WindHydroCase.Delivery(Series.ZERO, Series.UNLIMITED, 0));
+    return new WindHydroCase(
+        file.name(),
+        quantities.currency(),
+        file.hours(List.of(mean, price)),
+        plant,
+        wind.locate(() -> new WindHydroCase.Forecast(mean, deviation, correlation)),
+        delivery,
+        price);
+  }
+
+  private WindHydroPlant plant(Node wind) {
+    WindHydroPlant.Farm farm =
+        wind.locate(
+            () ->
+                new WindHydroPlant.Farm(
+                    file.value(wind, "min_power", Dimension.POWER, 0),
+                    quantities.value(wind.get("capacity"), Dimension.POWER)));
+    Node pump = file.root().get("pump").allow("min_power", "max_power", "efficiency", "cost");
+    Node turbine = file.root().get("turbine").allow("min_power", "max_power", "efficiency");
+    return pump.locate(
+        () ->
+            new WindHydroPlant(
+                farm,
+                storage(file.root().get("storage")),
+                machine(pump),
+                machine(turbine),
+                file.value(pump, "cost", Dimension.PRICE, 0)));
+  }
+
+  private WindHydroPlant.Storage storage(Node node) {
+    node.allow("capacity", "initial", "final");
+    double initial = quantities.value(node.get("initial"), Dimension.ENERGY);
+    return node.locate(
+        () ->
+            new WindHydroPlant.Storage(
+                quantities.value(node.get("capacity"), Dimension.ENERGY),
+                initial,
+                file.value(node, "final", Dimension.ENERGY, initial)));
+  }
+
+  private WindHydroPlant.Machine machine(Node node) {
+    return node.locate(
+        () ->
+            new WindHydroPlant.Machine(
+                file.value(node, "min_power", Dimension.POWER, 0),
+                quantities.value(node.get("max_power"), Dimension.POWER),
+                quantities.value(node.get("efficiency"), Dimension.FRACTION)));
+  }
+
+  private WindHydroCase.Delivery delivery(Node node) {
+    node.allow("min", "max", "reward");
+    return node.locate(
+        () ->
+            new WindHydroCase.Delivery(
+                power(node, "min", Series.ZERO),
+                power(node, "max", Series.UNLIMITED),
+                file.value(node, "reward", Dimension.MONEY_PER_HOUR, 0)));
+  }
+
+  private Series power(Node parent, String key, Series absent) {
+    return parent.find(key).map(spec -> file.specs().limit(spec, Dimension.POWER)).orElse(absent);
+  }
+}

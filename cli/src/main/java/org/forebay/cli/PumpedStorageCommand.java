@@ -1,0 +1,123 @@
+package org.forebay.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.forebay.cli.report.Page;
+import org.forebay.cli.report.PumpedReport;
+import org.forebay.data.Dimension;
+import org.forebay.data.Quantity;
+import org.forebay.data.internal.output.ResultFolder;
+import org.forebay.studies.internal.results.PumpedFiles;
+import org.forebay.studies.pumped.PumpedBids;
+import org.forebay.studies.pumped.PumpedCase;
+import org.forebay.studies.pumped.PumpedOptions;
+import org.forebay.studies.pumped.PumpedStorage;
+import org.forebay.studies.pumped.Settlement;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "pumped-storage",
+    description =
+        "Works out a pumped-storage plant's day-ahead bids, and the gain from pumping a wind farm's surplus.",
+    footer = {
+      "",
+      "Example:",
+      "  forebay pumped-storage examples/pumped-storage/case.yaml --out out"
+    },
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the required fields
+final class PumpedStorageCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "CASE", description = "The case file.")
+  private Path caseFile;
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where results go.")
+  private Path out;
+
+  @Option(
+      names = "--volume",
+      paramLabel = "QUANTITY",
+      description = "Each day's net discharge, such as '15 hm3'. Default: the case's.")
+  private @Nullable String volume;
+
+  @Option(
+      names = "--exact-volume",
+      description = "Use all of the volume, with an hour at part load if need be.")
+  private boolean exactVolume;
+
+  @Option(
+      names = "--surplus-discount",
+      paramLabel = "SHARE",
+      description = "The share of the price that surplus wind loses. Default: the case's.")
+  private @Nullable Double surplusDiscount;
+
+  @Option(
+      names = "--shortfall-premium",
+      paramLabel = "SHARE",
+      description = "The share of the price that a shortfall costs extra. Default: the case's.")
+  private @Nullable Double shortfallPremium;
+
+  @Option(
+      names = "--scenarios",
+      paramLabel = "N",
+      description = "Winds to sample. Default: ${DEFAULT-VALUE}.")
+  private int scenarios = PumpedOptions.defaults().scenarios();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of the winds. Default: ${DEFAULT-VALUE}.")
+  private long seed = PumpedOptions.defaults().seed();
+
+  @Override
+  public void run() {
+    ResultFolder.requireUsable(out);
+    PumpedBids bids;
+    try (StudyTerminal terminal = new StudyTerminal(spec)) {
+      bids =
+          PumpedStorage.bid(
+              adjusted(PumpedCase.read(caseFile, terminal)),
+              new PumpedOptions(scenarios, seed, terminal));
+      PumpedFiles.of(bids)
+          .add(Page.FILE, terminal.withWarnings(PumpedReport.of(bids)))
+          .writeTo(out);
+    }
+    String money = bids.source().currency();
+    StudyLines lines =
+        new StudyLines(
+            spec, bids.source().name(), bids.days().size(), "day", bids.days().get(0).date());
+    lines.add("Profit", "%,.1f %s", bids.profit(), money);
+    lines.add("Net discharge", "%,.4f hm3", bids.volumeHm3() + 0.0);
+    lines.add("Hours", "%,d generating, %,d pumping", bids.generatingHours(), bids.pumpingHours());
+    bids.coordination()
+        .ifPresent(
+            wind ->
+                lines.add(
+                    "Coordination",
+                    "%+,.1f %s with the wind farm (%+.2f%%)",
+                    wind.meanGain(),
+                    money,
+                    wind.gainPercent()));
+    lines.add("Results", "%s", out);
+  }
+
+  private PumpedCase adjusted(PumpedCase read) {
+    PumpedCase source =
+        read.withSettlement(
+            new Settlement(
+                Objects.requireNonNullElse(surplusDiscount, read.settlement().surplusDiscount()),
+                Objects.requireNonNullElse(
+                    shortfallPremium, read.settlement().shortfallPremium())));
+    source =
+        volume == null
+            ? source
+            : source.withVolume(Quantity.parse(volume, Dimension.VOLUME).internal());
+    return exactVolume ? source.withBidding(PumpedCase.Bidding.EXACT_VOLUME) : source;
+  }
+}

@@ -2,7 +2,10 @@ package org.forebay.studies.dispatch;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.forebay.data.Case;
 import org.forebay.data.InputException;
+import org.forebay.data.Progress;
+import org.forebay.forecasting.ForecastModel;
 
 /** The expected wind or solar output of each hour, and the least and most to be ready for. */
 public final class Band {
@@ -31,6 +34,20 @@ public final class Band {
       }
     }
     return new Band(lowMw.clone(), expectedMw.clone(), highMw.clone());
+  }
+
+  /**
+   * The band between two quantiles, such as 0.1 and 0.9, of a model of output in MW, around its
+   * nominal forecast. If the case has actual output, the model forecasts from the case's series;
+   * otherwise from the history that it was fitted to.
+   */
+  public static Band forecast(
+      Case source,
+      ForecastModel model,
+      double lowQuantile,
+      double highQuantile,
+      Progress progress) {
+    return ForecastBand.of(source, model, lowQuantile, highQuantile, progress);
   }
 
   /** A share of the expected output either way, but not above the capacity. */

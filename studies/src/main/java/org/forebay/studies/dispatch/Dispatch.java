@@ -1,6 +1,7 @@
 package org.forebay.studies.dispatch;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.forebay.data.Case;
 import org.forebay.data.internal.output.Tables;
 import tech.tablesaw.api.Table;
@@ -97,6 +98,6 @@ public final class Dispatch {
 
   /** Writes the CSV files and {@code summary.json}, all or none. */
   public void write(Path folder) {
-    DispatchResults.of(this).files().writeTo(folder);
+    DispatchResults.of(this).write(folder, Map.of());
   }
 }

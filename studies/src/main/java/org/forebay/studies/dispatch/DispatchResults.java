@@ -2,7 +2,9 @@ package org.forebay.studies.dispatch;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.data.internal.output.Sheet;
@@ -21,8 +23,15 @@ public record DispatchResults(
     return new DispatchResults(dispatch, List.of(), Optional.empty(), Optional.empty());
   }
 
-  /** The files, not yet written. Each is always there, so that none is left from an earlier run. */
-  public ResultFolder files() {
+  /** Writes the CSV files, {@code summary.json} and any other texts by their names, all or none. */
+  public void write(Path folder, Map<String, String> otherFiles) {
+    ResultFolder files = files();
+    otherFiles.forEach((name, text) -> files.add(name, out -> out.write(text)));
+    files.writeTo(folder);
+  }
+
+  /** Each file is always there, so that none is left from an earlier run. */
+  private ResultFolder files() {
     return new ResultFolder()
         .csv("schedule.csv", DispatchSheets.schedule(dispatch))
         .csv("shares.csv", DispatchSheets.shares(dispatch))

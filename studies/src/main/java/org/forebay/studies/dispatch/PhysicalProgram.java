@@ -39,7 +39,7 @@ final class PhysicalProgram {
     water = new Water(program, reaction);
     totalsMw = new Linear[problem.hours()];
     for (int hour = 0; hour < problem.hours(); hour++) {
-      meetLoad(hour);
+      meetLoad(hour, reaction);
       limitDrift(hour, toleranceMw);
       for (int plant = 0; plant < problem.plants(); plant++) {
         keepPower(plant, hour);
@@ -81,7 +81,7 @@ final class PhysicalProgram {
         .orElseThrow();
   }
 
-  private void meetLoad(int hour) {
+  private void meetLoad(int hour, Reaction reaction) {
     Linear.Sum total = Linear.sum();
     for (int plant = 0; plant < problem.plants(); plant++) {
       Water.Step step = water.at(plant, hour);
@@ -93,7 +93,7 @@ final class PhysicalProgram {
     }
     totalsMw[hour] = total.build();
     program.meet(hour, totalsMw[hour], problem.netLoadMw(hour));
-    for (int error : Reaction.followed(problem, hour)) {
+    for (int error : reaction.followed(program, hour)) {
       Linear.Sum response = Linear.sum();
       for (int plant = 0; plant < problem.plants(); plant++) {
         response.add(response(plant, hour, error));

@@ -18,6 +18,7 @@ final class Program {
 
   final LinearProgram lp;
   final Problem problem;
+  final Echoes echoes;
   private final Set<Rule> elastic;
   private final List<Slack> slacks = new ArrayList<>();
   private final Linear.Sum penalty = Linear.sum();
@@ -28,6 +29,7 @@ final class Program {
     this.lp = lp;
     this.problem = problem;
     this.elastic = elastic;
+    echoes = new Echoes(problem);
   }
 
   Linear variable(double lower, double upper) {

@@ -2,7 +2,6 @@ package org.forebay.studies.dispatch;
 
 import static org.forebay.studies.internal.lp.LinearProgram.INFINITY;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.forebay.studies.internal.lp.Linear;
 
@@ -13,9 +12,15 @@ enum Reaction {
    * plants below are taken not to notice.
    */
   OWN_INFLOW,
-  /** Turbines follow all recent errors, and the water that they move is tracked downstream. */
+  /**
+   * Turbines follow the net load, lakes absorb the errors of their inflows, and all water that
+   * errors move is tracked downstream.
+   */
   TURBINES,
-  /** Spillways follow too. The LP is larger, and gains only where turbines alone are stuck. */
+  /**
+   * Spillways follow too, and lakes may pass on the errors of their inflows. The LP is larger, so
+   * it is kept for where the other is stuck.
+   */
   TURBINES_AND_SPILLWAYS;
 
   /** A plant's turbine flow and spill in one hour. */
@@ -36,10 +41,15 @@ enum Reaction {
       }
       return new Release(turbine, spill);
     }
-    for (int error : followed(problem, hour)) {
+    for (int error : followed(program, hour)) {
       boolean load = error == problem.loadError(hour);
-      turbine.responses().put(error, program.variable(load ? 0 : -INFINITY, INFINITY));
-      if (station.stores && this == TURBINES_AND_SPILLWAYS) {
+      boolean late = problem.hourOf(error) < hour;
+      if (!late || !station.stores || program.echoes.answers(plant)) {
+        turbine.responses().put(error, program.variable(load ? 0 : -INFINITY, INFINITY));
+      }
+      if (station.stores
+          && this == TURBINES_AND_SPILLWAYS
+          && (load || error == problem.inflowError(plant, hour))) {
         spill.responses().put(error, program.variable(-INFINITY, INFINITY));
       }
     }
@@ -49,28 +59,20 @@ enum Reaction {
     return new Release(turbine, spill);
   }
 
-  /**
-   * The errors that turbines follow in an hour. A plant without a lake must pass on what was
-   * released for an earlier error, and the others must make up for its power, which echoes on. So
-   * errors are remembered for a few such journeys; what is left then goes over the spillway.
-   */
-  static int[] followed(Problem problem, int hour) {
-    int journey =
-        IntStream.range(0, problem.plants()).map(plant -> journey(problem, plant)).max().orElse(0);
-    int memory = Math.max(journey, Math.min(3 * journey, 8));
-    return IntStream.range(
-            problem.loadError(Math.max(0, hour - memory)), problem.loadError(hour + 1))
+  /** The errors that some turbine follows in an hour. */
+  int[] followed(Program program, int hour) {
+    Problem problem = program.problem;
+    int first = problem.loadError(Math.max(0, hour - program.echoes.longestHours()));
+    return IntStream.range(first, problem.loadError(hour + 1))
         .filter(problem::occurs)
+        .filter(
+            error -> {
+              int age = hour - problem.hourOf(error);
+              int plant = problem.plantOf(error);
+              return (plant >= 0 && problem.station(plant).stores)
+                  ? age == 0 && this == TURBINES_AND_SPILLWAYS
+                  : program.echoes.returnsAfter(age);
+            })
         .toArray();
-  }
-
-  /** The longest time for which water travels to this plant without meeting a lake. */
-  private static int journey(Problem problem, int plant) {
-    return problem.station(plant).stores
-        ? 0
-        : Arrays.stream(problem.river().above(plant))
-            .map(above -> problem.station(above).plant.travelHours() + journey(problem, above))
-            .max()
-            .orElse(0);
   }
 }

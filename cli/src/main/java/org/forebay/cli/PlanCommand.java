@@ -3,6 +3,7 @@ package org.forebay.cli;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Objects;
+import org.forebay.cli.report.PlanReport;
 import org.forebay.data.Case;
 import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.sdp.Plan;
@@ -18,7 +19,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "plan",
-    description = "Works out tomorrow's commitment, the week's releases and the water values.",
+    description =
+        "Works out tomorrow's commitment, the week's releases and the water values, with a report.",
     footer = {"", "Example:", "  forebay plan examples/columbia/case.yaml --out out"},
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
@@ -49,6 +51,12 @@ final class PlanCommand implements Runnable {
       description = "Sampled paths to simulate. Default: 200.")
   private @Nullable Integer paths;
 
+  @Option(
+      names = "--whole-range",
+      description =
+          "Value the water from empty to full, not only near the expected storage. Slower.")
+  private boolean wholeRange;
+
   @Mixin private Effort effort;
 
   @Override
@@ -56,14 +64,15 @@ final class PlanCommand implements Runnable {
     ResultFolder.requireUsable(out);
     Plan plan;
     try (Terminal terminal = Terminal.on(spec.commandLine().getErr())) {
-      PlanOptions options = effort.options(terminal);
-      Case source = Case.read(caseFile, terminal);
+      WarningLog log = new WarningLog(terminal);
+      PlanOptions options = effort.options(log).withWholeRange(wholeRange);
+      Case source = Case.read(caseFile, log);
       source =
           source.withHorizon(
               Objects.requireNonNullElse(start, source.start()),
               Objects.requireNonNullElse(days, source.days()));
       plan = Planner.plan(source, paths == null ? options : options.withPaths(paths));
-      plan.write(out);
+      plan.write(out, PlanReport.of(plan, log.warnings()).asFile());
     }
     PlanSummary.lines(plan, out).forEach(spec.commandLine().getOut()::println);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import org.forebay.cli.report.Page;
 import org.forebay.data.Case;
 import org.forebay.data.Dimension;
 import org.forebay.data.Unit;
@@ -64,6 +65,7 @@ final class PlanSummary {
     }
     lines.add(line("Solves", "%,d, %,d unconverged", plan.solves(), plan.unconverged()));
     lines.add(line("Results", "%s", out));
+    lines.add(line("Report", "%s", out.resolve(Page.FILE)));
     return lines;
   }
 

@@ -18,9 +18,12 @@ import org.forebay.data.internal.output.Tables;
 import org.forebay.nlp.internal.Operation;
 import org.forebay.nlp.internal.hydro.Midnight;
 import org.forebay.nlp.internal.hydro.RiverState;
+import org.forebay.sdp.internal.BindingLimits;
 import org.forebay.sdp.internal.PlanSheets;
 import org.forebay.sdp.internal.Planning;
 import org.forebay.sdp.internal.PolicyFile;
+import org.forebay.sdp.internal.StorageSweep;
+import org.forebay.sdp.internal.Trajectory;
 import org.forebay.sdp.internal.ValueFunctions;
 import tech.tablesaw.api.Table;
 
@@ -97,6 +100,26 @@ public final class Plan {
     return byPlant;
   }
 
+  /** The value functions, to decide later days without another recursion. */
+  public Policy policy() {
+    return Policy.of(planning.values());
+  }
+
+  /** How storage, releases, commitments and renewable output may turn out. */
+  public Fans fans() {
+    return new Fans(planning.values(), likelyPaths());
+  }
+
+  /** The limits that any sampled path reaches, or the central path if none was sampled. */
+  public List<BindingLimit> bindingLimits() {
+    return BindingLimits.of(planning.values().basin(), likelyPaths());
+  }
+
+  /** One curve for each lake that can move. Each call solves the first day at every point. */
+  public List<StorageCurve> storageCurves() {
+    return StorageSweep.of(planning.values());
+  }
+
   /** How many day problems were solved. */
   public long solves() {
     return planning.tally().solves();
@@ -105,6 +128,11 @@ public final class Plan {
   /** How many of those did not converge. */
   public long unconverged() {
     return planning.tally().unconverged();
+  }
+
+  /** On how many paths, the central one included, a rule was broken. */
+  public long pathsBreakingRules() {
+    return planning.simulation().brokenPaths();
   }
 
   /**
@@ -136,14 +164,26 @@ public final class Plan {
 
   /** Writes every result file. If that fails, the folder's earlier files are left as they were. */
   public void write(Path folder) {
-    new ResultFolder()
-        .csv("commitment.csv", commitmentSheet())
-        .csv("schedule.csv", sheets.schedule())
-        .csv("market.csv", sheets.market())
-        .csv("water-values.csv", sheets.waterValues())
-        .json("summary.json", this::summarise)
-        .json("policy.json", new PolicyFile(planning.values()))
-        .writeTo(folder);
+    write(folder, Map.of());
+  }
+
+  /** The same, with further files by name and text, such as a report, that land with the rest. */
+  public void write(Path folder, Map<String, String> otherFiles) {
+    ResultFolder files =
+        new ResultFolder()
+            .csv("commitment.csv", commitmentSheet())
+            .csv("schedule.csv", sheets.schedule())
+            .csv("market.csv", sheets.market())
+            .csv("water-values.csv", sheets.waterValues())
+            .json("summary.json", this::summarise)
+            .json("policy.json", new PolicyFile(planning.values()));
+    otherFiles.forEach((name, text) -> files.add(name, out -> out.write(text)));
+    files.writeTo(folder);
+  }
+
+  private List<Trajectory> likelyPaths() {
+    List<Trajectory> sampled = planning.simulation().sampled();
+    return sampled.isEmpty() ? List.of(planning.simulation().central()) : sampled;
   }
 
   private Sheet commitmentSheet() {
@@ -171,6 +211,6 @@ public final class Plan {
     json.writeNumberField("interpolation_error", interpolationError());
     json.writeNumberField("solves", solves());
     json.writeNumberField("unconverged", unconverged());
-    json.writeNumberField("paths_breaking_rules", planning.simulation().brokenPaths());
+    json.writeNumberField("paths_breaking_rules", pathsBreakingRules());
   }
 }

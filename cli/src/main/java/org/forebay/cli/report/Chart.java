@@ -8,8 +8,8 @@ import java.util.List;
 
 /**
  * One chart. A series has one value for each place on the x axis unless it brings its own xs, and
- * NaN leaves a gap. {@link #colour}, {@link #dashed}, {@link #stepped} and {@link #onSecondAxis}
- * change the series added last.
+ * NaN leaves a gap. The methods from {@link #colour} to {@link #onSecondAxis} change the series
+ * added last.
  */
 final class Chart {
   private final String title;
@@ -103,6 +103,9 @@ final class Chart {
   /** A median within two bands, from the 5, 25, 50, 75 and 95% quantiles in that order. */
   Chart fan(String name, double[]... quantiles) {
     requireLength(name, quantiles.length, 5);
+    if (Arrays.equals(quantiles[0], quantiles[4])) {
+      return line(name, quantiles[2]);
+    }
     return add(
         shared("line", name + ", median", quantiles[2]),
         shade("25–75%", quantiles[1], quantiles[3], 0.28),
@@ -137,10 +140,28 @@ final class Chart {
     return set("stepped", true);
   }
 
+  /** Shades a line down to zero. */
+  Chart filled() {
+    return set("filled", true);
+  }
+
+  /**
+   * Gives a limit's value under the chart instead, if drawing it would flatten the other series.
+   */
+  Chart onlyIfNear() {
+    return set("onlyIfNear", true);
+  }
+
   /** Measures the last series on an axis at the right. A chart has one such axis. */
   Chart onSecondAxis(Axis axis) {
     spec.with("y2", axis.spec());
     return set("second", true);
+  }
+
+  /** Keeps the y axis at least this share of the values tall, so that noise is not magnified. */
+  Chart spanningAtLeast(double share) {
+    spec.with("leastSpan", share);
+    return this;
   }
 
   /** Lets the chart share a row with another, where the page is wide enough. */

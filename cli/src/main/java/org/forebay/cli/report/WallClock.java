@@ -28,7 +28,7 @@ final class WallClock {
                 + (time.toInstant().toEpochMilli()
                         - change.getDateTimeAfter().toEpochSecond(change.getOffsetBefore()) * 1000)
                     / 2.0;
-        repeated.with(Integer.toString(i), time.toLocalTime() + " UTC" + time.getOffset());
+        repeated.with(Integer.toString(i), label(time));
       }
     }
     String zone = times.isEmpty() ? "" : times.get(0).getZone().getId();
@@ -37,6 +37,12 @@ final class WallClock {
         .with("kind", "time")
         .with("values", places)
         .with("repeated", repeated);
+  }
+
+  /** The time of day, with its offset in the hour that clocks repeat. */
+  static String label(ZonedDateTime time) {
+    boolean repeated = time.getZone().getRules().getTransition(time.toLocalDateTime()) != null;
+    return time.toLocalTime() + (repeated ? " UTC" + time.getOffset() : "");
   }
 
   static double millis(LocalDateTime time) {

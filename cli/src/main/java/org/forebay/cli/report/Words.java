@@ -2,6 +2,8 @@ package org.forebay.cli.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as a reader wants them, the same in every locale. A missing number is a dash. */
@@ -26,6 +28,13 @@ final class Words {
     }
     String digits = String.format(Locale.ROOT, "%,." + places + "f", Math.abs(value));
     return value < 0 && digits.chars().anyMatch(c -> c > '0') ? "−" + digits : digits;
+  }
+
+  /** Numbers with the same decimal places: those that give the largest four digits. */
+  static List<String> column(double[] values) {
+    double largest = Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+    int places = largest < NOISE ? 0 : Math.max(0, 3 - (int) Math.floor(Math.log10(largest)));
+    return Arrays.stream(values).mapToObj(value -> fixed(value, places)).toList();
   }
 
   /** A number and its unit or currency, which may be empty. */

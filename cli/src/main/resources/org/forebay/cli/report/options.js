@@ -41,16 +41,25 @@ function bandShape(series, rows, api) {
   };
 }
 
+// Points that nobody sees, to make the axes reach them.
+const unseen = data => ({type: 'scatter', data, symbolSize: 0, silent: true, tooltip: {show: false}});
+
+function headroom(spec) {
+  if (!spec.leastSpan) return [];
+  const values = finite(spec.series.flatMap(series => series.ys ?? []));
+  const middle = (least(values) + most(values)) / 2;
+  const x = placesOf(spec, spec.series[0])[0];
+  return [unseen([-0.5, 0.5].map(side => [x, middle * (1 + side * spec.leastSpan)]))];
+}
+
 function seriesOption(spec, series) {
   // Without a zlevel, ECharts 5.3.1 warns when a line is hovered over.
   const common = {zlevel: 0, yAxisIndex: series.second ? 1 : 0, color: series.colour, emphasis: {disabled: true}};
   const lineStyle = {color: series.colour, width: series.thin ? 1 : 2, type: series.dashed ? [5, 4] : 'solid'};
   if (series.kind === 'level' || series.kind === 'marker') {
     const level = series.kind === 'level';
-    // An unseen point makes the axis reach the line.
     const x = placesOf(spec, spec.series.find(other => other.ys) || {})[0];
-    return {...common, type: 'scatter', symbolSize: 0, silent: true, tooltip: {show: false},
-      data: [level ? [x, series.at] : [series.at, null]],
+    return {...common, ...unseen([level ? [x, series.at] : [series.at, null]]),
       markLine: {symbol: 'none', silent: true, label: {show: false}, precision: 12,
         lineStyle: level ? lineStyle : {...lineStyle, width: 1.5, type: [2, 3]},
         data: [level ? {yAxis: series.at} : {xAxis: series.at}]}};
@@ -66,6 +75,7 @@ function seriesOption(spec, series) {
       return {...common, type: 'scatter', data, symbolSize: data.length > 200 ? 4 : 8, z: 4, progressive: 0};
     default:
       return {...common, type: 'line', data, lineStyle, step: series.stepped ? 'end' : false,
+        areaStyle: series.filled ? {opacity: 0.18} : undefined,
         symbol: 'circle', showSymbol: finite(series.ys).length === 1, z: series.thin ? 2 : 3};
   }
 }
@@ -121,11 +131,12 @@ function tooltip(spec) {
 }
 
 function plotOption(spec, width) {
-  const hasBars = second => spec.series.some(series => series.kind === 'bars' && !!series.second === second);
+  const hasBars = second => spec.series.some(series =>
+    (series.kind === 'bars' || series.filled) && !!series.second === second);
   const yAxis = [valueAxis(spec.y, hasBars(false))];
   if (spec.y2) yAxis.push({...valueAxis(spec.y2, hasBars(true)), splitLine: {show: false}});
   return {grid: GRID, xAxis: xAxis(spec, width), yAxis, tooltip: tooltip(spec),
-    series: spec.series.map(series => seriesOption(spec, series))};
+    series: spec.series.map(series => seriesOption(spec, series)).concat(headroom(spec))};
 }
 
 function heatRange(spec) {
@@ -133,6 +144,11 @@ function heatRange(spec) {
   const low = spec.value.min ?? (values.length ? least(values) : 0);
   const high = spec.value.max ?? most(values);
   return [low, high > low ? high : low + 1];
+}
+
+function cellLabel(value, range) {
+  if (range < 50) return number(value, 2);
+  return value > 0 && value < 1 ? '<1' : number(Math.round(value));
 }
 
 function heatOption(spec, width) {
@@ -151,6 +167,6 @@ function heatOption(spec, width) {
       `${spec.value.name}: ${amount(number(value), spec.value)}`,
       [`${spec.y.name}: ${spec.y.labels[row]}`], [`${spec.x.name}: ${spec.x.labels[column]}`])},
     series: [{type: 'heatmap', data, progressive: 0, itemStyle: {borderColor: '#fff', borderWidth: roomy ? 1 : 0},
-      label: {show: roomy, formatter: cell => number(cell.value[2], 2)}}],
+      label: {show: roomy, formatter: cell => cellLabel(cell.value[2], max - min)}}],
   };
 }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.forebay.data.internal.output.Sheet;
 import org.forebay.nlp.internal.Operation;
 import org.forebay.nlp.internal.hydro.Basin;
+import org.forebay.nlp.internal.hydro.Box;
 import org.forebay.nlp.internal.hydro.Midnight;
 import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.hydro.Site;
@@ -68,12 +69,20 @@ public final class PlanSheets {
         });
   }
 
+  /** Evenly spaced water for one lake, with the others as given. */
+  static double[][] across(Box box, int lake, double[] others) {
+    double[][] steps = new double[STORAGES][];
+    for (int step = 0; step < STORAGES; step++) {
+      steps[step] = others.clone();
+      steps[step][lake] = box.at(lake, step / (STORAGES - 1.0));
+    }
+    return steps;
+  }
+
   private void addWaterValues(Sheet.Cells cells, int day, int state, double[] central) {
     List<Site> lakes = basin.lakes();
     for (int k = 0; k < lakes.size(); k++) {
-      double[] water = central.clone();
-      for (int step = 0; step < STORAGES; step++) {
-        water[k] = values.box(day).at(k, step / (STORAGES - 1.0));
+      for (double[] water : across(values.box(day), k, central)) {
         cells
             .date(basin.horizon().date(day))
             .text(values.weather().nameOf(state))

@@ -1,0 +1,39 @@
+package org.forebay.sdp.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.forebay.nlp.internal.DayProblem;
+import org.forebay.nlp.internal.DaySolver;
+import org.forebay.nlp.internal.hydro.Basin;
+import org.forebay.nlp.internal.hydro.Midnight;
+import org.forebay.nlp.internal.hydro.RiverState;
+import org.forebay.nlp.internal.ipm.Lanes;
+import org.forebay.sdp.StorageCurve;
+
+/** Solves the first day across each lake's box. */
+public final class StorageSweep {
+  private StorageSweep() {}
+
+  public static List<StorageCurve> of(ValueFunctions values) {
+    Basin basin = values.basin();
+    Weather weather = values.weather();
+    int state = weather.chain().initial();
+    double[] initial = Midnight.water(basin, RiverState.initial(basin));
+    DaySolver solver =
+        DayProblem.atNodes(basin, 0, values.boxAfter(0))
+            .newSolver(Lanes.widest(), weather.mostOutcomesOn(0));
+    solver.expect(values.scenarios(0, weather.outcomes(state)));
+    List<StorageCurve> curves = new ArrayList<>();
+    for (int lake = 0; lake < initial.length; lake++) {
+      List<StorageCurve.Point> points = new ArrayList<>();
+      for (double[] water : PlanSheets.across(values.box(0), lake, initial)) {
+        double mwh = solver.solve(water) ? Arrays.stream(solver.commitment()).sum() : Double.NaN;
+        points.add(
+            new StorageCurve.Point(water[lake], values.surface(0, state).at(water)[1 + lake], mwh));
+      }
+      curves.add(new StorageCurve(basin.lakes().get(lake).plant().name(), initial[lake], points));
+    }
+    return List.copyOf(curves);
+  }
+}

@@ -4,11 +4,15 @@ import java.util.List;
 import org.forebay.nlp.internal.hydro.MeasuredStart;
 import org.forebay.nlp.internal.hydro.NodeStart;
 import org.forebay.nlp.internal.hydro.RiverState;
+import org.forebay.nlp.internal.hydro.Site;
 import org.forebay.nlp.internal.hydro.Window;
 import org.forebay.nlp.internal.ipm.Solver;
 
 /** Solves a {@link DayProblem} from one start after another, on one thread. */
 public final class DaySolver {
+  /** As a share of an hour's flow. */
+  private static final double NOTABLE_SPILL = 0.01;
+
   private final DayProblem problem;
   private final Solver solver;
   private final Runnable guesser;
@@ -50,14 +54,43 @@ public final class DaySolver {
     problem.trade.setCommitment(solver, mwByHour);
   }
 
-  /** Solves from a state of the river, and tells whether the solve converged. */
+  /**
+   * Solves from a state of the river, and tells whether the solve converged. On the first day, a
+   * cold solve goes on to look for a better local optimum if there may be one.
+   */
   public boolean solve(RiverState state) {
-    ((MeasuredStart) problem.flows.start()).set(solver, state);
     boolean cold = !nearby;
-    if (solve() && cold && problem.searches) {
+    if (descend(state) && cold && problem.searches && mayHaveOtherOptima()) {
       solver.search();
     }
     return nearby;
+  }
+
+  /** The same, but content with the first optimum. */
+  public boolean descend(RiverState state) {
+    ((MeasuredStart) problem.flows.start()).set(solver, state);
+    return solve();
+  }
+
+  /** Power is not concave in a flow that improves efficiency, nor in turbine flow and spill. */
+  private boolean mayHaveOtherOptima() {
+    return solver.metNegativeCurvature()
+        || problem.flows.basin().sites().stream()
+            .anyMatch(
+                site ->
+                    !site.plant().turbine().efficiency().isConstant()
+                        || (site.stores() && spills(site)));
+  }
+
+  private boolean spills(Site site) {
+    Window window = problem.flows.window();
+    double spill = 0;
+    for (int hour = window.from(); hour < window.until(); hour++) {
+      spill +=
+          solver.expected(problem.flows.outflow(site, hour))
+              - solver.expected(problem.flows.turbine(site, hour));
+    }
+    return spill > NOTABLE_SPILL * site.flowSize();
   }
 
   /** Solves from a node, and tells whether the solve converged. */

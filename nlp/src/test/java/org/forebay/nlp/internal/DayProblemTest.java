@@ -99,6 +99,14 @@ class DayProblemTest {
     return solver.value();
   }
 
+  /** The optima are Ipopt's. The first descent ends below each of them. */
+  @ParameterizedTest
+  @CsvSource({"111, 354546.917", "240, 1241485.139"})
+  void theSearchFindsTheBetterOfTwoLocalOptima(long seed, double optimum) {
+    assertThat(Days.solved(RandomCases.of(seed, 1, 3)).value())
+        .isGreaterThan(optimum - 1e-6 * Math.abs(optimum));
+  }
+
   @Test
   void releasesDoNotDependOnTheSizeOfMoney() {
     Plant plant =

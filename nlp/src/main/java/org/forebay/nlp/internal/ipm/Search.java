@@ -1,7 +1,7 @@
 package org.forebay.nlp.internal.ipm;
 
 /**
- * Looks for a better minimum where a solve has met negative curvature, and so there may be several.
+ * Looks for a better minimum in a program that may have several.
  *
  * <p>It first follows the central path slowly from the guess, and then starts again and again from
  * near the best point so far. Outcomes are nearly independent, so after each trial those that did

@@ -96,13 +96,16 @@ public final class Solver {
     return finish(fromGuess());
   }
 
-  /** After a solve from the guess has converged, looks for a better minimum if there may be one. */
+  /** Whether the last solve from the guess crossed ground that is not convex. */
+  public boolean metNegativeCurvature() {
+    return point.metNegativeCurvature();
+  }
+
+  /** After a solve from the guess has converged, looks for a better minimum. */
   public void search() {
-    if (point.metNegativeCurvature()) {
-      search = search != null ? search : new Search(point, descent);
-      search.improve(guess);
-      findSensitivities();
-    }
+    search = search != null ? search : new Search(point, descent);
+    search.improve(guess);
+    findSensitivities();
   }
 
   private boolean fromGuess() {

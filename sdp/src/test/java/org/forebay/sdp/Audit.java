@@ -31,10 +31,13 @@ final class Audit {
     int hours = source.horizon().hours();
     assertThat(schedule.rowCount()).isEqualTo((plan.simulated().paths() + 1) * hours * plants);
     for (int first = 0; first < schedule.rowCount(); first += hours * plants) {
-      Table path = schedule.inRange(first, first + hours * plants);
-      for (int plant = 0; plant < plants; plant++) {
-        checkPlant(source, path, plant);
-      }
+      checkPath(source, schedule.inRange(first, first + hours * plants));
+    }
+  }
+
+  static void checkPath(Case source, Table path) {
+    for (int plant = 0; plant < source.river().size(); plant++) {
+      checkPlant(source, path, plant);
     }
   }
 

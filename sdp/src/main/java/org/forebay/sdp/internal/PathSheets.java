@@ -32,31 +32,38 @@ public final class PathSheets {
   public void schedule(Operation hours, Supplier<Sheet.Cells> row) {
     for (int hour = hours.from(); hour < hours.until(); hour++) {
       for (Site site : basin.sites()) {
-        PlantHour plant = hours.plant(site.index(), hour);
-        row.get()
-            .time(times[hour])
-            .text(site.plant().name())
-            .number(plant.turbineM3s())
-            .number(plant.spillM3s())
-            .number(plant.storageHm3())
-            .number(plant.powerMw())
-            .number(plant.shortfallM3s());
+        add(row.get(), times[hour], site.plant().name(), hours.plant(site.index(), hour));
       }
     }
   }
 
   public void market(Operation hours, Supplier<Sheet.Cells> row) {
     for (int hour = hours.from(); hour < hours.until(); hour++) {
-      MarketHour market = hours.market(hour);
-      row.get()
-          .time(times[hour])
-          .number(market.commitmentMw())
-          .number(market.renewableMw())
-          .number(market.imbalanceMw())
-          .number(market.cash())
-          .number(basin.price(hour))
-          .number(basin.load(hour))
-          .number(market.shortfallCost());
+      add(row.get(), times[hour], hours.market(hour), basin.price(hour), basin.load(hour));
     }
+  }
+
+  /** Completes a row of the schedule that has its path. */
+  public static void add(Sheet.Cells row, ZonedDateTime time, String name, PlantHour plant) {
+    row.time(time)
+        .text(name)
+        .number(plant.turbineM3s())
+        .number(plant.spillM3s())
+        .number(plant.storageHm3())
+        .number(plant.powerMw())
+        .number(plant.shortfallM3s());
+  }
+
+  /** Completes a row of the market that has its path. */
+  public static void add(
+      Sheet.Cells row, ZonedDateTime time, MarketHour market, double price, double loadMw) {
+    row.time(time)
+        .number(market.commitmentMw())
+        .number(market.renewableMw())
+        .number(market.imbalanceMw())
+        .number(market.cash())
+        .number(price)
+        .number(loadMw)
+        .number(market.shortfallCost());
   }
 }

@@ -6,6 +6,7 @@ import org.forebay.data.Outcome;
 import org.forebay.nlp.internal.Scenario;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
+import org.forebay.nlp.internal.ipm.Term;
 import org.forebay.sdp.internal.rbf.Surface;
 import org.jspecify.annotations.Nullable;
 
@@ -56,14 +57,14 @@ public final class ValueFunctions {
   /** Outcomes of a day, each with the worth of the water after it. The result is for one thread. */
   public List<Scenario> scenarios(int day, List<Outcome> outcomes) {
     return outcomes.stream()
-        .map(
-            outcome ->
-                Scenario.of(
-                    outcome,
-                    day + 1 == days()
-                        ? null
-                        : Surface.mixture(outcome.next(), state -> surface(day + 1, state))
-                            .newTerm()))
+        .map(outcome -> Scenario.of(outcome, after(day, outcome.next())))
         .toList();
+  }
+
+  /** The worth of the water after a day, given the odds of the next states; null after the last. */
+  public @Nullable Term after(int day, double[] next) {
+    return day + 1 == days()
+        ? null
+        : Surface.mixture(next, state -> surface(day + 1, state)).newTerm();
   }
 }

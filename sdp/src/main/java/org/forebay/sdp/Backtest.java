@@ -1,0 +1,136 @@
+package org.forebay.sdp;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.forebay.data.Case;
+import org.forebay.data.internal.output.Tables;
+import org.forebay.sdp.internal.backtest.BacktestFiles;
+import org.forebay.sdp.internal.backtest.PairedRatio;
+import tech.tablesaw.api.Table;
+
+/**
+ * What each strategy would have earned over a past period.
+ *
+ * @param days in calendar order, and at least one
+ * @param hourly whether releases were chosen hour by hour, knowing only the hours so far
+ * @param unconverged how many of the solves did not converge
+ */
+public record Backtest(Case source, boolean hourly, List<Day> days, long solves, long unconverged) {
+
+  /** What one and the same planner is told of the renewable output. */
+  public enum Strategy {
+    /** The scenario chain, as in a plan. */
+    SDP,
+    /** The day's plain forecast, and the expected output on the days after. */
+    FORECAST,
+    /** The true output. */
+    PERFECT;
+
+    /** Its name as {@code path} in the result files. */
+    public String path() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * The money and water of one strategy over some days.
+   *
+   * @param imbalanceCost what imbalances lost against the day-ahead price; it is part of the cash
+   * @param shortfallCost what priced minimum flows cost; it is no part of the cash
+   * @param waterValueChange the change in the worth of the water, by the case's end values
+   */
+  public record Account(
+      double cash,
+      double imbalanceCost,
+      double shortfallCost,
+      double spillHm3,
+      double waterValueChange) {
+
+    /** The measure by which strategies are compared. */
+    public double value() {
+      return cash - shortfallCost + waterValueChange;
+    }
+  }
+
+  /**
+   * One day of every strategy.
+   *
+   * @param forecastErrorMwh the sum of the sizes of the plain forecast's hourly errors
+   * @param hadForecast false if the forecast strategy fell back on history
+   */
+  public record Day(
+      LocalDate date,
+      double forecastErrorMwh,
+      boolean hadForecast,
+      Map<Strategy, Account> accounts) {
+    public Day {
+      accounts = Map.copyOf(accounts);
+    }
+
+    public Account of(Strategy strategy) {
+      return Objects.requireNonNull(accounts.get(strategy));
+    }
+
+    /** How much more value a strategy made than {@link Strategy#FORECAST}. */
+    public double gain(Strategy strategy) {
+      return of(strategy).value() - of(Strategy.FORECAST).value();
+    }
+  }
+
+  /**
+   * A share and its 95% interval. The share is NaN where there is nothing to share, and the others
+   * also with fewer than 14 days.
+   */
+  public record Share(double estimate, double standardError, double low, double high) {}
+
+  public Backtest {
+    days = List.copyOf(days);
+  }
+
+  public LocalDate from() {
+    return days.get(0).date();
+  }
+
+  /** The last day. */
+  public LocalDate to() {
+    return days.get(days.size() - 1).date();
+  }
+
+  public Account total(Strategy strategy) {
+    return new Account(
+        sum(strategy, Account::cash),
+        sum(strategy, Account::imbalanceCost),
+        sum(strategy, Account::shortfallCost),
+        sum(strategy, Account::spillHm3),
+        sum(strategy, Account::waterValueChange));
+  }
+
+  /** How much more value a strategy made over the period than {@link Strategy#FORECAST}. */
+  public double gain(Strategy strategy) {
+    return Arrays.stream(gains(strategy)).sum();
+  }
+
+  /** The share of the gap from the plain forecast to perfect foresight that the plans closed. */
+  public Share gapClosed() {
+    double turnover = sum(Strategy.FORECAST, account -> Math.abs(account.cash()));
+    return PairedRatio.of(gains(Strategy.SDP), gains(Strategy.PERFECT), turnover);
+  }
+
+  /** The table of {@code days.csv}. */
+  public Table daily() {
+    return Tables.of("days", BacktestFiles.days(this));
+  }
+
+  private double[] gains(Strategy strategy) {
+    return days.stream().mapToDouble(day -> day.gain(strategy)).toArray();
+  }
+
+  private double sum(Strategy strategy, ToDoubleFunction<Account> part) {
+    return days.stream().map(day -> day.of(strategy)).mapToDouble(part).sum();
+  }
+}

@@ -1,0 +1,72 @@
+package org.forebay.sdp;
+
+import java.time.LocalDate;
+import org.forebay.data.InputException;
+import org.forebay.forecasting.ScenarioOptions;
+
+/** The period of a backtest and how it is run. Start from {@link #over}. */
+public final class BacktestOptions {
+  private final LocalDate from;
+  private final LocalDate to;
+  private final boolean hourly;
+  private final PlanOptions planning;
+  private final ScenarioOptions scenarios;
+
+  private BacktestOptions(
+      LocalDate from,
+      LocalDate to,
+      boolean hourly,
+      PlanOptions planning,
+      ScenarioOptions scenarios) {
+    this.from = from;
+    this.to = to;
+    this.hourly = hourly;
+    this.planning = planning;
+    this.scenarios = scenarios;
+  }
+
+  /** Both days are included. Each is planned as {@link Planner} does by default. */
+  public static BacktestOptions over(LocalDate from, LocalDate to) {
+    if (to.isBefore(from)) {
+      throw new InputException(
+          "The backtest would end on " + to + ", before it begins on " + from + ".",
+          "Give a last day that is no earlier than the first.");
+    }
+    return new BacktestOptions(from, to, false, PlanOptions.defaults(), ScenarioOptions.defaults());
+  }
+
+  public LocalDate from() {
+    return from;
+  }
+
+  public LocalDate to() {
+    return to;
+  }
+
+  /** Whether each hour's releases are chosen knowing only the hours before it. */
+  public boolean hourly() {
+    return hourly;
+  }
+
+  /** The nodes, threads, seed and listener. No paths are sampled. */
+  public PlanOptions planning() {
+    return planning;
+  }
+
+  /** The size of each day's chain. Its seed is that of {@link #planning}. */
+  public ScenarioOptions scenarios() {
+    return scenarios.withSeed(planning.seed());
+  }
+
+  public BacktestOptions withHourly(boolean hourByHour) {
+    return new BacktestOptions(from, to, hourByHour, planning, scenarios);
+  }
+
+  public BacktestOptions withPlanning(PlanOptions options) {
+    return new BacktestOptions(from, to, hourly, options, scenarios);
+  }
+
+  public BacktestOptions withScenarios(ScenarioOptions options) {
+    return new BacktestOptions(from, to, hourly, planning, options);
+  }
+}

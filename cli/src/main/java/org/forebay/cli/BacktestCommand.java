@@ -1,7 +1,5 @@
 package org.forebay.cli;
 
-import org.forebay.cli.report.BacktestReport;
-import org.forebay.cli.report.Page;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -11,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.forebay.cli.report.BacktestReport;
+import org.forebay.cli.report.Page;
 import org.forebay.data.Case;
 import org.forebay.data.Dimension;
 import org.forebay.data.Unit;
@@ -92,7 +92,12 @@ final class BacktestCommand implements Runnable {
       }
       Case source = Case.read(caseFile, terminal);
       source = source.withHorizon(from, Objects.requireNonNullElse(days, source.days()));
-      backtest = Walk.run(source, options, out, (result, files) -> files.add(Page.FILE, BacktestReport.of(result)));
+      backtest =
+          Walk.run(
+              source,
+              options,
+              out,
+              (result, files) -> files.add(Page.FILE, BacktestReport.of(result)));
     }
     print(backtest, spec.commandLine().getOut());
   }

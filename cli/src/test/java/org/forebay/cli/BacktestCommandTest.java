@@ -1,18 +1,19 @@
 package org.forebay.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.forebay.testing.Prerequisites;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.forebay.cli.report.Browser;
+import org.forebay.testing.Prerequisites;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BacktestCommandTest {
   private static final Path EXAMPLE = Prerequisites.root().resolve("examples/columbia/case.yaml");
@@ -21,7 +22,8 @@ class BacktestCommandTest {
 
   private Run backtest(Path caseFile, String options) {
     return Run.forebay(
-        Stream.concat(Stream.of("backtest", caseFile, "--out", folder), Stream.of(options.split(" ")))
+        Stream.concat(
+                Stream.of("backtest", caseFile, "--out", folder), Stream.of(options.split(" ")))
             .toArray());
   }
 

@@ -1,14 +1,16 @@
 package org.forebay.cli;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.forebay.testing.Prerequisites;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.forebay.testing.Prerequisites;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class DecideCommandTest {
   private static final Path EXAMPLE = Prerequisites.root().resolve("examples/columbia/case.yaml");
 
@@ -21,15 +23,22 @@ class DecideCommandTest {
 
   private static Run decide(String day, Object... options) {
     return Run.forebay(
-        Stream.concat(Stream.of("decide", plan.resolve("policy.json"), "--day", day), Stream.of(options))
+        Stream.concat(
+                Stream.of("decide", plan.resolve("policy.json"), "--day", day), Stream.of(options))
             .toArray());
   }
 
   @Test
   void theFirstDayIsThePlansOwnBid(@TempDir Path out) {
-    Run run = decide("2013-10-14", "--storage", "Grand Coulee=8831.6 kaf", "--out", out).succeeded();
-    assertThat(out.resolve("commitment.csv")).hasSameTextualContentAs(plan.resolve("commitment.csv"));
-    assertThat(run.out().lines()).hasSize(25).element(1).asString().startsWith("2013-10-14T00:00-07:00,");
+    Run run =
+        decide("2013-10-14", "--storage", "Grand Coulee=8831.6 kaf", "--out", out).succeeded();
+    assertThat(out.resolve("commitment.csv"))
+        .hasSameTextualContentAs(plan.resolve("commitment.csv"));
+    assertThat(run.out().lines())
+        .hasSize(25)
+        .element(1)
+        .asString()
+        .startsWith("2013-10-14T00:00-07:00,");
     assertThat(run.err()).isEmpty();
   }
 

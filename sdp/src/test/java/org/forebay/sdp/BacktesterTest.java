@@ -1,50 +1,50 @@
 package org.forebay.sdp;
 
-import java.util.Arrays;
-import org.forebay.data.Case;
-import java.time.temporal.ChronoUnit;
-import org.forebay.data.Curve;
-import java.util.function.DoubleUnaryOperator;
-import org.forebay.data.EndValue;
-import java.nio.file.Files;
-import org.forebay.data.Horizon;
-import java.io.IOException;
-import org.forebay.data.InfeasibleException;
-import org.forebay.data.InputException;
-import java.util.List;
-import java.time.LocalDate;
-import org.forebay.data.Market;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.forebay.data.Outflow;
-import org.forebay.sdp.internal.backtest.PairedRatio;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.forebay.data.Plant;
-import org.forebay.data.Progress;
-import java.util.Random;
-import org.forebay.data.Renewable;
-import org.forebay.data.Reservoir;
-import org.forebay.data.River;
-import org.forebay.forecasting.ScenarioOptions;
-import org.forebay.data.Series;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.stream.Stream;
-import org.forebay.data.synthetic.Synthetic;
-import tech.tablesaw.api.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.forebay.data.Turbine;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.time.ZoneId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import tech.tablesaw.api.ColumnType;
-import tech.tablesaw.io.csv.CsvReadOptions;
-import java.util.concurrent.CancellationException;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.forebay.data.Case;
+import org.forebay.data.Curve;
+import org.forebay.data.EndValue;
+import org.forebay.data.Horizon;
+import org.forebay.data.InfeasibleException;
+import org.forebay.data.InputException;
+import org.forebay.data.Market;
+import org.forebay.data.Outflow;
+import org.forebay.data.Plant;
+import org.forebay.data.Progress;
+import org.forebay.data.Renewable;
+import org.forebay.data.Reservoir;
+import org.forebay.data.River;
+import org.forebay.data.Series;
+import org.forebay.data.Turbine;
+import org.forebay.data.synthetic.Synthetic;
+import org.forebay.forecasting.ScenarioOptions;
 import org.forebay.sdp.Backtest.Strategy;
+import org.forebay.sdp.internal.backtest.PairedRatio;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tech.tablesaw.api.ColumnType;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.io.csv.CsvReadOptions;
 
 class BacktesterTest {
   private static final ZoneId ZONE = ZoneId.of("Europe/Dublin");
@@ -110,7 +110,10 @@ class BacktesterTest {
             .csv(
                 CsvReadOptions.builder(out.resolve(file).toFile())
                     .columnTypes(
-                        name -> name.matches("path|time|plant") ? ColumnType.STRING : ColumnType.DOUBLE));
+                        name ->
+                            name.matches("path|time|plant")
+                                ? ColumnType.STRING
+                                : ColumnType.DOUBLE));
     return all.where(all.stringColumn("path").isEqualTo(strategy.path()));
   }
 
@@ -145,7 +148,8 @@ class BacktesterTest {
     Case gale = windy(changed(WIND.actualMw(), 10, 999, mw -> mw + 60), WIND.forecastMw());
     double[][] flows =
         Stream.of(run("calm", RIVER, day), run("gale", gale, day))
-            .map(out -> Audit.column(rows(out, "schedule.csv", Strategy.SDP), "Lake", "turbine_m3s"))
+            .map(
+                out -> Audit.column(rows(out, "schedule.csv", Strategy.SDP), "Lake", "turbine_m3s"))
             .toArray(double[][]::new);
     assertThat(Arrays.mismatch(flows[0], flows[1])).isBetween(11, 23);
   }
@@ -162,7 +166,8 @@ class BacktesterTest {
       double water = 12_000 * (Audit.column(schedule, "Lake", "storage_hm3")[72] - 20);
       assertThat(backtest.total(strategy).value()).isCloseTo(cash + water, within(0.01));
     }
-    assertThat(backtest.gain(Strategy.PERFECT)).isGreaterThan(Math.max(0, backtest.gain(Strategy.SDP)));
+    assertThat(backtest.gain(Strategy.PERFECT))
+        .isGreaterThan(Math.max(0, backtest.gain(Strategy.SDP)));
     assertThat(backtest.daily().rowCount()).isEqualTo(9);
   }
 
@@ -171,7 +176,9 @@ class BacktesterTest {
     Path out = run("out", RIVER, BacktestOptions.over(FROM, FROM).withPlanning(EFFORT));
     assertThat(market(out, Strategy.SDP, "commitment_mw", 0, 24))
         .containsExactly(
-            Planner.plan(RIVER, EFFORT.withPaths(0)).bids().stream().mapToDouble(Plan.Bid::mw).toArray(),
+            Planner.plan(RIVER, EFFORT.withPaths(0)).bids().stream()
+                .mapToDouble(Plan.Bid::mw)
+                .toArray(),
             within(1e-3));
   }
 
@@ -193,7 +200,8 @@ class BacktesterTest {
 
   private void assertResumes(Case source, LocalDate from) {
     Path whole = run("whole", source, PERIOD);
-    Path resumed = run("resumed", source, PERIOD.withPlanning(EFFORT.withThreads(2).withProgress(warnings)));
+    Path resumed =
+        run("resumed", source, PERIOD.withPlanning(EFFORT.withThreads(2).withProgress(warnings)));
     assertThat(warnings.all).singleElement().asString().contains("goes on from " + from);
     assertThat(resumed.toFile().list())
         .containsExactlyInAnyOrder("schedule.csv", "market.csv", "days.csv", "summary.json")
@@ -226,10 +234,13 @@ class BacktesterTest {
   void shortGapsAreBridgedAndADayWithoutAForecastFallsBackOnHistory() {
     Series actual = changed(WIND.actualMw(), 5, 8, mw -> Double.NaN);
     Case gappy = windy(actual, changed(WIND.forecastMw(), 24, 49, mw -> Double.NaN));
-    Backtest backtest = Backtester.run(gappy, PERIOD.withPlanning(EFFORT.withProgress(warnings)), folder);
+    Backtest backtest =
+        Backtester.run(gappy, PERIOD.withPlanning(EFFORT.withProgress(warnings)), folder);
     double[] mw = market(folder, Strategy.SDP, "renewable_mw", 4, 9);
     assertThat(mw[1]).isCloseTo(0.75 * mw[0] + 0.25 * mw[4], within(1e-6));
-    assertThat(backtest.days()).extracting(Backtest.Day::hadForecast).containsExactly(true, false, true);
+    assertThat(backtest.days())
+        .extracting(Backtest.Day::hadForecast)
+        .containsExactly(true, false, true);
     assertThat(warnings.all)
         .doesNotHaveDuplicates()
         .anyMatch(text -> text.contains("2023-10-28 lacks 3 hours"))
@@ -257,7 +268,10 @@ class BacktesterTest {
   @Test
   void aDroughtThatNoReleasesCanMeetIsExplained() {
     Plant lake = RIVER.river().plant(0);
-    Outflow thirsty = lake.outflow().withRamp(Series.UNLIMITED).withMin(changed(Series.ZERO, 80, 97, flow -> 900));
+    Outflow thirsty =
+        lake.outflow()
+            .withRamp(Series.UNLIMITED)
+            .withMin(changed(Series.ZERO, 80, 97, flow -> 900));
     Case dry = RIVER.withRiver(River.of(lake.withOutflow(thirsty), RIVER.river().plant(1)));
     assertThatThrownBy(() -> run("out", dry, PERIOD))
         .isInstanceOf(InfeasibleException.class)

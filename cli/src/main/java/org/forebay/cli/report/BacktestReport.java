@@ -1,15 +1,15 @@
 package org.forebay.cli.report;
 
-import java.util.Arrays;
-import org.forebay.sdp.Backtest;
-import java.util.Comparator;
-import org.forebay.data.Dimension;
-import java.util.function.Function;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.forebay.data.Dimension;
 import org.forebay.data.Unit;
+import org.forebay.sdp.Backtest;
 import org.forebay.sdp.Backtest.Account;
 import org.forebay.sdp.Backtest.Day;
 import org.forebay.sdp.Backtest.Strategy;
@@ -48,8 +48,14 @@ public final class BacktestReport {
                         backtest.from(),
                         backtest.to(),
                         backtest.hourly() ? ", operated hour by hour" : ""))
-            .figure("Gain of Forebay's plans", money(backtest.gain(Strategy.SDP)), "over the plain forecast")
-            .figure("Gain of perfect foresight", money(backtest.gain(Strategy.PERFECT)), "the gap to close")
+            .figure(
+                "Gain of Forebay's plans",
+                money(backtest.gain(Strategy.SDP)),
+                "over the plain forecast")
+            .figure(
+                "Gain of perfect foresight",
+                money(backtest.gain(Strategy.PERFECT)),
+                "the gap to close")
             .figure(
                 "Gap closed",
                 Words.percent(share.estimate()),
@@ -57,7 +63,8 @@ public final class BacktestReport {
     long without = backtest.days().stream().filter(day -> !day.hadForecast()).count();
     if (without > 0) {
       page.warning(
-          Words.count(without, "day") + " had no forecast, so what history suggests stood in for it.");
+          Words.count(without, "day")
+              + " had no forecast, so what history suggests stood in for it.");
     }
     if (backtest.unconverged() > 0) {
       page.warning(Words.count(backtest.unconverged(), "solve") + " did not converge.");
@@ -66,8 +73,11 @@ public final class BacktestReport {
   }
 
   private Page withGains(Page page) {
-    Chart gains = Chart.overDates("Cumulative gain over the plain forecast", dates, Axis.of("Gain", currency));
-    Chart costs = Chart.overDates("Cumulative imbalance cost", dates, Axis.of("Cost", currency).fromZero());
+    Chart gains =
+        Chart.overDates(
+            "Cumulative gain over the plain forecast", dates, Axis.of("Gain", currency));
+    Chart costs =
+        Chart.overDates("Cumulative imbalance cost", dates, Axis.of("Cost", currency).fromZero());
     for (Strategy strategy : Strategy.values()) {
       draw(gains, strategy, day -> day.gain(strategy));
       draw(costs, strategy, day -> day.of(strategy).imbalanceCost());
@@ -85,7 +95,9 @@ public final class BacktestReport {
       running[day] += running[day - 1];
     }
     Chart drawn =
-        running.length == 1 ? chart.points(label(strategy), running) : chart.line(label(strategy), running);
+        running.length == 1
+            ? chart.points(label(strategy), running)
+            : chart.line(label(strategy), running);
     switch (strategy) {
       case SDP -> drawn.colour(Colour.BLUE);
       case FORECAST -> drawn.colour(Colour.ORANGE);
@@ -104,7 +116,9 @@ public final class BacktestReport {
   private Page withTotals(Page page) {
     Grid totals =
         Grid.of(
-            Stream.concat(Stream.of("Over the period"), Stream.of(Strategy.values()).map(BacktestReport::label))
+            Stream.concat(
+                    Stream.of("Over the period"),
+                    Stream.of(Strategy.values()).map(BacktestReport::label))
                 .toArray(String[]::new));
     addTotal(totals, "Cash", Account::cash);
     addTotal(totals, "Imbalance cost, already taken from cash", Account::imbalanceCost);
@@ -127,7 +141,9 @@ public final class BacktestReport {
 
   private void addTotal(Grid totals, String name, ToDoubleFunction<Account> part) {
     addRow(
-        totals, name + " (" + currency + ")", one -> Words.fixed(part.applyAsDouble(backtest.total(one)), 0));
+        totals,
+        name + " (" + currency + ")",
+        one -> Words.fixed(part.applyAsDouble(backtest.total(one)), 0));
   }
 
   private static void addRow(Grid totals, String name, Function<Strategy, String> cell) {

@@ -53,7 +53,8 @@ final class ControlRoom {
 
   /** Chooses the day's releases with all its output in view. */
   List<Operation> operateAtOnce(double[] actualMw) {
-    return List.of(operate(window, 0, basin.start(), List.of(belief.seeing(actualMw))).operation(0));
+    return List.of(
+        operate(window, 0, basin.start(), List.of(belief.seeing(actualMw))).operation(0));
   }
 
   /** Chooses each hour's releases before that hour's output is known. */
@@ -64,7 +65,9 @@ final class ControlRoom {
     int waterUntil = Window.ofDay(basin, Math.min(1, values.days() - 1)).waterUntil();
     for (int hour = 0; hour < window.until(); hour++) {
       List<Course> courses = nowcast.after(Arrays.copyOf(actualMw, hour), belief.today());
-      hours.add(operate(new Window(hour, window.until(), waterUntil), 1, state, courses).operation(0, hour + 1));
+      hours.add(
+          operate(new Window(hour, window.until(), waterUntil), 1, state, courses)
+              .operation(0, hour + 1));
       state = hours.get(hour).end();
     }
     return hours;

@@ -21,12 +21,14 @@ final class History {
   private static final int LONGEST_FILLED_GAP = 3;
 
   private final Case source;
+  private final int daysAhead;
   private final Map<String, Series> known;
   private final Series actual;
   private final Optional<Series> forecast;
 
   History(Case source) {
     this.source = source;
+    daysAhead = source.horizon().days();
     known = CaseSeries.of(source);
     Renewable renewable = source.renewable().orElse(null);
     if (renewable == null) {
@@ -59,11 +61,11 @@ final class History {
             "The renewable output of %s lacks %s. The day is settled on interpolated values."
                 .formatted(date, filled == 1 ? "1 hour" : filled + " hours"));
       }
-      if (!shortened && seenOn(date).days() < source.days()) {
+      if (!shortened && seenOn(date).days() < daysAhead) {
         shortened = true;
         progress.warn(
             "The case's series do not cover %d days from %s, so plans look ahead only as far as they go."
-                .formatted(source.days(), date));
+                .formatted(daysAhead, date));
       }
     }
     if (source.renewable().isEmpty()) {
@@ -77,7 +79,7 @@ final class History {
   /** The case as it is planned on a day: as many days ahead as it asks for and its series cover. */
   Case seenOn(LocalDate date) {
     int days = 1;
-    while (days < source.days() && isCovered(day(date.plusDays(days)))) {
+    while (days < daysAhead && isCovered(day(date.plusDays(days)))) {
       days++;
     }
     return source.withHorizon(date, days);

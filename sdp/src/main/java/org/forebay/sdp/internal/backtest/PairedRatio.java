@@ -6,9 +6,9 @@ import org.forebay.sdp.Backtest.Share;
 
 /**
  * The ratio of two sums over the same days, with an interval by the delta method. Weather lasts,
- * and water kept on one day is sold on another, so the variance is that of Newey and West, "A
- * Simple, Positive Semi-Definite, Heteroskedasticity and Autocorrelation Consistent Covariance
- * Matrix".
+ * and water kept on one day is sold on another, so the variance is taken from the residuals' slow
+ * swings alone (the equal-weighted cosine estimator). Their projections on the slowest cosines are
+ * nearly independent, and each is one degree of freedom.
  */
 public final class PairedRatio {
   private static final int FEWEST_DAYS = 14;
@@ -27,18 +27,17 @@ public final class PairedRatio {
     }
     double[] residuals = new double[days];
     Arrays.setAll(residuals, day -> numerators[day] - ratio * denominators[day]);
-    int bandwidth = (int) Math.ceil(Math.sqrt(days));
+    int waves = (int) (0.4 * Math.cbrt((double) days * days));
     double variance = 0;
-    for (int lag = 0; lag < bandwidth; lag++) {
-      double weight = lag == 0 ? 1 : 2 * (1 - (double) lag / bandwidth);
-      for (int day = lag; day < days; day++) {
-        variance += weight * residuals[day] * residuals[day - lag];
+    for (int wave = 1; wave <= waves; wave++) {
+      double projection = 0;
+      for (int day = 0; day < days; day++) {
+        projection += residuals[day] * StrictMath.cos(Math.PI * wave * (day + 0.5) / days);
       }
+      variance += 2 * projection * projection / waves;
     }
-    // Residuals add up to zero, which hides about one bandwidth's share of the variance.
-    double error = Math.sqrt(Math.max(variance, 0) * days / (days - bandwidth)) / whole;
-    double reach =
-        error * new TDistribution(1.5 * days / bandwidth).inverseCumulativeProbability(0.975);
+    double error = Math.sqrt(variance) / whole;
+    double reach = error * new TDistribution(waves).inverseCumulativeProbability(0.975);
     return new Share(ratio, error, ratio - reach, ratio + reach);
   }
 }

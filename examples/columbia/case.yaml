@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../data/src/main/resources/org/forebay/data/case.schema.json
 # A week of the two largest dams on the Columbia, sold together with a wind fleet.
 #
 # Real:      the plants' storage, level and tailwater curves, and turbine limits, thinned from the

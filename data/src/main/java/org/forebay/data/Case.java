@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Optional;
 import org.forebay.data.internal.cases.CaseFile;
+import org.forebay.data.internal.text.Limits;
 
 /**
  * A river, the power system around it and the days to plan.
@@ -22,6 +23,14 @@ public record Case(
     Optional<Market> market,
     Optional<Renewable> renewable,
     Provenance provenance) {
+
+  public Case {
+    if (days > Limits.PLANNED_DAYS) {
+      throw new InputException(
+          "A plan of " + days + " days is too long.",
+          "Give at most " + Limits.PLANNED_DAYS + " days.");
+    }
+  }
 
   /**
    * Reads a case file and the files that it names. A gap in a series is no error until a horizon

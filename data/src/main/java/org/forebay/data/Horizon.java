@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import org.forebay.data.internal.text.Limits;
 
 /** The hours of consecutive local calendar days, which have 23, 24 or 25 hours each. */
 public final class Horizon {
@@ -39,6 +40,10 @@ public final class Horizon {
     if (days < 1) {
       throw new InputException(
           "A horizon of " + days + " days is empty.", "Give at least one day.");
+    }
+    Limits.require(days, Limits.SERIES_DAYS, "days", Place.NOWHERE);
+    if (start.getYear() < 1 || start.getYear() > 9999) {
+      throw new InputException(start + " is not in the years 1 to 9999.", "Correct the year.");
     }
     return new Horizon(zone, start, days);
   }

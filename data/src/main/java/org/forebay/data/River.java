@@ -3,6 +3,7 @@ package org.forebay.data;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.forebay.data.internal.text.Limits;
 
 /** Plants that form one or more trees. A plant's index is its position in the given list. */
 public final class River {
@@ -15,6 +16,7 @@ public final class River {
     if (plants.isEmpty()) {
       throw new InputException("The river has no plants.", "List at least one.");
     }
+    Limits.require(plants.size(), Limits.PLANTS, "plants", Place.NOWHERE);
     downstream = new int[plants.size()];
     for (int i = 0; i < downstream.length; i++) {
       Plant plant = plants.get(i);

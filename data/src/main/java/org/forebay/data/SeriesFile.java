@@ -1,45 +1,148 @@
 package org.forebay.data;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.forebay.data.internal.series.Choices;
+import org.forebay.data.internal.series.FilePatterns;
 import org.forebay.data.internal.series.FileSeries;
-import org.forebay.data.internal.series.NumberRows;
+import org.forebay.data.internal.series.HeaderUnits;
+import org.forebay.data.internal.series.Readings;
 import org.forebay.data.internal.series.Table;
-import org.forebay.data.internal.tree.Spelling;
+import org.forebay.data.internal.table.NumberRows;
 import org.jspecify.annotations.Nullable;
 
-/** A file of values over time. It is read on first use. */
+/**
+ * A file of values over time, as it was downloaded or saved: delimited text or xlsx, perhaps
+ * packed. docs/input.md gives the forms and the rules. The file is read on first use, and what
+ * cannot be read beyond doubt throws {@link InputException}. One instance is for one thread at a
+ * time.
+ */
 public final class SeriesFile {
-  private final Path file;
-  private final @Nullable ZoneId zone;
+  private final List<Path> files;
+  private final Choices choices;
   private final Progress progress;
   private @Nullable Table table;
 
-  private SeriesFile(Path file, @Nullable ZoneId zone, Progress progress) {
-    this.file = file;
-    this.zone = zone;
+  /**
+   * A column as it was read, before any averaging or conversion.
+   *
+   * @param unit as the file states it
+   * @param first the start of the first row
+   * @param last the start of the last row
+   * @param step the usual length of a row
+   * @param missing the rows without a value, and the steps without a row
+   * @param assumptions a sentence for each thing that was worked out or taken for granted
+   */
+  public record Description(
+      String column,
+      Optional<String> unit,
+      ZonedDateTime first,
+      ZonedDateTime last,
+      Duration step,
+      long values,
+      long missing,
+      double mean,
+      double min,
+      double max,
+      List<String> assumptions) {}
+
+  private SeriesFile(List<Path> files, Choices choices, Progress progress) {
+    this.files = files;
+    this.choices = choices;
     this.progress = progress;
   }
 
+  /** A * or ? in the file's name joins all files that match. */
   public static SeriesFile of(Path file) {
-    return new SeriesFile(file, null, Progress.SILENT);
+    return of(List.of(file));
   }
 
-  /** Reads a file without a header, in which each row is a list of numbers. */
+  /** One table that is spread over several files, such as one for each year. */
+  public static SeriesFile of(List<Path> files) {
+    if (files.isEmpty()) {
+      throw new InputException("No file was named.", "Give at least one.");
+    }
+    return new SeriesFile(List.copyOf(files), Choices.NONE, Progress.SILENT);
+  }
+
+  /** Reads a file without a header, in which each row is a list of numbers, all of one length. */
   public static List<double[]> numberRows(Path file) {
-    return NumberRows.read(file);
+    return numberRows(file, Progress.SILENT);
   }
 
-  /** The zone of dates and times for which the file states none. */
-  public SeriesFile withZone(ZoneId clock) {
-    return new SeriesFile(file, clock, progress);
+  /** The same, with a warning for each title that is skipped and each mark that is in doubt. */
+  public static List<double[]> numberRows(Path file, Progress progress) {
+    return NumberRows.read(file, progress);
   }
 
+  /** The zone of dates and times for which the file states none, and of the hours that are read. */
+  public SeriesFile withZone(ZoneId zone) {
+    Choices c = choices;
+    return with(
+        new Choices(
+            Optional.of(zone),
+            c.where(),
+            c.sheet(),
+            c.dayFirst(),
+            c.decimalComma(),
+            c.endStamps()));
+  }
+
+  /** Reads only the rows that have this text in this column. Each call narrows them further. */
+  public SeriesFile withRows(String column, String text) {
+    Choices c = choices;
+    Map<String, String> where = new LinkedHashMap<>(c.where());
+    where.put(column, text);
+    return with(
+        new Choices(c.zone(), where, c.sheet(), c.dayFirst(), c.decimalComma(), c.endStamps()));
+  }
+
+  public SeriesFile withSheet(String name) {
+    Choices c = choices;
+    return with(
+        new Choices(
+            c.zone(), c.where(), Optional.of(name), c.dayFirst(), c.decimalComma(), c.endStamps()));
+  }
+
+  /** Whether 01/02/2020 is the first of February. */
+  public SeriesFile withDayFirst(boolean dayFirst) {
+    Choices c = choices;
+    return with(
+        new Choices(
+            c.zone(),
+            c.where(),
+            c.sheet(),
+            Optional.of(dayFirst),
+            c.decimalComma(),
+            c.endStamps()));
+  }
+
+  /** Whether 1,234 is a little more than one. */
+  public SeriesFile withDecimalComma(boolean comma) {
+    Choices c = choices;
+    return with(
+        new Choices(
+            c.zone(), c.where(), c.sheet(), c.dayFirst(), Optional.of(comma), c.endStamps()));
+  }
+
+  /** Whether a row's time is the end of its step. */
+  public SeriesFile withEndStamps(boolean ends) {
+    Choices c = choices;
+    return with(
+        new Choices(
+            c.zone(), c.where(), c.sheet(), c.dayFirst(), c.decimalComma(), Optional.of(ends)));
+  }
+
+  /** Who hears of assumptions that may be wrong. */
   public SeriesFile withProgress(Progress listener) {
-    return new SeriesFile(file, zone, listener);
+    return new SeriesFile(files, choices, listener);
   }
 
   /** The names of the columns that hold values. */
@@ -49,29 +152,46 @@ public final class SeriesFile {
 
   /** The zone that was given, or else the one that the file states or its offsets imply. */
   public Optional<ZoneId> zone() {
-    return Optional.ofNullable(zone);
+    return choices.zone().or(() -> table().zone());
   }
 
   /** The location that the file states. */
   public Optional<Renewable.Site> site() {
-    return Optional.empty();
+    return table().site();
   }
 
-  /** The hourly means of a column, in the file's own numbers. */
+  /**
+   * The hourly means of a column, in the file's own numbers. Energy is added up instead, so that
+   * MWh in each step become MW. The name may differ from the header's in case and spacing.
+   */
   public Series read(String column) {
-    if (!columns().contains(column)) {
-      throw new InputException(
-          new Place(file.toString(), 0),
-          "There is no column " + column + ".",
-          Spelling.remedy(column, columns()));
-    }
+    String name = table().column(column);
+    boolean energy =
+        HeaderUnits.parse(table().unit(name))
+            .filter(unit -> unit.dimension() == Dimension.ENERGY)
+            .isPresent();
     return new FileSeries(
-        file.toString(), column, table().readings(column), zone().orElse(ZoneOffset.UTC), x -> x);
+        name, table().readings(name), zone().orElse(ZoneOffset.UTC), energy, x -> x);
+  }
+
+  public Description describe(String column) {
+    String name = table().column(column);
+    Readings readings = table().readings(name);
+    return readings.describe(
+        name, table().unit(name), zone().orElse(ZoneOffset.UTC), table().assumptions());
+  }
+
+  private SeriesFile with(Choices changed) {
+    return new SeriesFile(files, changed, progress);
   }
 
   private Table table() {
     if (table == null) {
-      table = Table.open(file, zone().orElse(ZoneOffset.UTC), progress);
+      table =
+          Table.open(
+              files.stream().flatMap(file -> FilePatterns.expand(file).stream()).toList(),
+              choices,
+              progress);
     }
     return table;
   }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The simple units, and the ways in which a slash joins them. */
 final class UnitSymbols {
+  private static final int LONGEST = 40;
   private static final double FOOT_M = 0.3048;
   private static final double CUBIC_FOOT_M3 = 0.028316846592;
   private static final double KAF_HM3 = 1.23348183754752;
@@ -34,6 +35,7 @@ final class UnitSymbols {
     define(Dimension.POWER, 1e-3, "kw");
     define(Dimension.POWER, 1, "mw");
     define(Dimension.POWER, 1e3, "gw");
+    define(Dimension.ENERGY, 1e-6, "wh");
     define(Dimension.ENERGY, 1e-3, "kwh");
     define(Dimension.ENERGY, 1, "mwh");
     define(Dimension.ENERGY, 1e3, "gwh");
@@ -54,6 +56,9 @@ final class UnitSymbols {
   }
 
   static @Nullable Unit parse(String symbol) {
+    if (symbol.length() > LONGEST) {
+      return null;
+    }
     Unit simple = SIMPLE.get(symbol.replace("³", "3").replace("^3", "3").toLowerCase(Locale.ROOT));
     if (simple != null) {
       return new Unit(symbol, simple.dimension(), simple.factor(), "");

@@ -1,11 +1,13 @@
 package org.forebay.data;
 
 import java.util.List;
+import org.forebay.data.internal.text.Limits;
 
 /** What is known of the weather when a day's commitment is made, and what may follow. */
 public record WeatherState(String name, List<Outcome> outcomes) {
   public WeatherState {
     outcomes = List.copyOf(outcomes);
+    Limits.require(outcomes.size(), Limits.OUTCOMES, "outcomes of " + name, Place.NOWHERE);
     ScenarioChain.requireDistribution(
         outcomes.stream().mapToDouble(Outcome::probability).toArray(), "the outcomes of " + name);
   }

@@ -42,7 +42,7 @@ class BadCaseTest {
           10 m3/s | [10, 20] | 9 | not a single value
           10 m3/s | {file: absent.csv, column: flow} | 9 | There is no file
           10 m3/s | {file: flows.csv, column: flwo} | 9 | Did you mean flow?
-          10 m3/s | {file: flows.csv, column: flow, unit: hm3} | 9 | not a flow
+          10 m3/s | {file: flows.csv, column: flow, unit: MW} | 9 | not a flow
           inflow: 10 m3/s | travel_time: 90 min | 9 | whole number of hours
           inflow: 10 m3/s | travel_time: -1 h | 9 | negative
           inflow: 10 m3/s | forebay: 100 m | 9 | both reservoir and forebay
@@ -102,13 +102,13 @@ class BadCaseTest {
           """
           inflow: 10 m3/s | travel_time: 2 h | case.yaml:9: No water from Upper
           inflow: 10 m3/s | inflow: | case.yaml:9: inflow has no value
-          10 m3/s | {file: flows.csv} | column flow_kcfs is read as m3/s
+          10 m3/s | {file: flows.csv} | is in mm/day, but it is read as m3/s
           max: 100 hm3 | max: 100 km3 | case.yaml:13: reservoir.max lies well outside
           surplus_discount: 0.4 | surplus_discount: 40 | more than the whole price
           """)
   void warnsOfLikelyMistakes(String from, String to, String words) {
     Folder folder = new Folder(path);
-    folder.write("flows.csv", "date,flow_kcfs\n2024-06-01,1\n");
+    folder.write("flows.csv", "date,flow (mm/day)\n2024-06-01,1\n");
     folder.readWith(from, to);
     assertThat(folder.warnings).singleElement().asString().contains(words);
   }

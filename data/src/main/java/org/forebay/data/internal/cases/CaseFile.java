@@ -17,6 +17,7 @@ import org.forebay.data.Progress;
 import org.forebay.data.Renewable;
 import org.forebay.data.River;
 import org.forebay.data.Series;
+import org.forebay.data.internal.text.Limits;
 import org.forebay.data.internal.tree.Node;
 import org.forebay.data.internal.tree.Spelling;
 
@@ -24,7 +25,6 @@ import org.forebay.data.internal.tree.Spelling;
 public final class CaseFile {
   private static final int FORMAT = 1;
   private static final int DEFAULT_DAYS = 7;
-  private static final int MOST_DAYS = 36_600;
 
   private CaseFile() {}
 
@@ -58,17 +58,20 @@ public final class CaseFile {
         root.find("renewable").map(new RenewableReader(quantities, specs, progress)::read);
     warnOfBlanks(root, progress);
     plantNodes.values().forEach(plant -> warnOfBlanks(plant, progress));
-    return new Case(
-        root.find("name").map(Node::text).orElse(String.valueOf(file.getFileName())),
-        zone,
-        quantities.currency(),
-        start,
-        days,
-        river,
-        load,
-        market,
-        renewable,
-        new FileProvenance(root, plantNodes, quantities.units()));
+    Case read =
+        new Case(
+            root.find("name").map(Node::text).orElse(String.valueOf(file.getFileName())),
+            zone,
+            quantities.currency(),
+            start,
+            days,
+            river,
+            load,
+            market,
+            renewable,
+            new FileProvenance(root, plantNodes, quantities.units()));
+    new Sizes(progress).check(read);
+    return read;
   }
 
   /** A zone's name or a fixed offset. */
@@ -82,14 +85,15 @@ public final class CaseFile {
   }
 
   private static int days(Node spec) {
-    if (spec.wholeNumber() < 1 || spec.wholeNumber() > MOST_DAYS) {
-      throw spec.isNot("between 1 and " + MOST_DAYS, "Give the number of days to plan.");
+    if (spec.wholeNumber() < 1 || spec.wholeNumber() > Limits.PLANNED_DAYS) {
+      throw spec.isNot("between 1 and " + Limits.PLANNED_DAYS, "Give the number of days to plan.");
     }
     return spec.wholeNumber();
   }
 
   private static River river(Node list, PlantReader reader, Map<String, Node> nodes) {
     Map<String, Plant> plants = new LinkedHashMap<>();
+    Limits.require(list.items().size(), Limits.PLANTS, "plants", list.place());
     for (Node item : list.items()) {
       Node node = item.named("");
       Plant plant = reader.read(node);

@@ -9,6 +9,7 @@ import org.forebay.data.Outcome;
 import org.forebay.data.Progress;
 import org.forebay.data.ScenarioChain;
 import org.forebay.data.WeatherState;
+import org.forebay.data.internal.text.Limits;
 import org.forebay.data.internal.tree.Node;
 import org.forebay.data.internal.tree.Spelling;
 
@@ -44,6 +45,17 @@ public final class ChainFile {
     if (states.isEmpty()) {
       throw root.get("states").error("The chain has no states.", "List at least one.");
     }
+    Limits.require(states.size(), Limits.STATES, "states", root.get("states").place());
+    // Each outcome holds a probability for every state.
+    long outcomes =
+        states.stream()
+            .mapToLong(state -> state.allow("name", "outcomes").get("outcomes").items().size())
+            .sum();
+    Limits.require(
+        outcomes * states.size(),
+        Limits.TRANSITIONS,
+        "pairs of an outcome and a next state",
+        root.get("states").place());
     for (Node state : states) {
       Node name = state.allow("name", "outcomes").get("name");
       if (names.contains(name.text())) {
@@ -59,6 +71,7 @@ public final class ChainFile {
   private WeatherState state(Node state) {
     Node list = state.get("outcomes");
     List<Node> items = list.items();
+    Limits.require(items.size(), Limits.OUTCOMES, "outcomes of one state", list.place());
     items.forEach(item -> item.allow("probability", "profile", "next"));
     double[] probabilities =
         normalised(

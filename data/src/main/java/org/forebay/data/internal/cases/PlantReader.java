@@ -115,10 +115,11 @@ final class PlantReader {
 
   private Turbine turbine(Node turbine) {
     turbine.allow("max_flow", "max_power", "efficiency");
-    return new Turbine(
-        specs.limit(turbine.get("max_flow"), Dimension.FLOW),
-        limit(turbine, "max_power", Dimension.POWER, Series.UNLIMITED),
-        curves.efficiency(turbine.get("efficiency")));
+    Series maxFlow = specs.limit(turbine.get("max_flow"), Dimension.FLOW);
+    Series maxPower = limit(turbine, "max_power", Dimension.POWER, Series.UNLIMITED);
+    Node spec = turbine.get("efficiency");
+    Curve efficiency = curves.efficiency(spec);
+    return spec.locate(() -> new Turbine(maxFlow, maxPower, efficiency));
   }
 
   private Outflow outflow(Node rules) {

@@ -106,7 +106,8 @@ public final class Quantities {
     return new Point(item, new Quantity(pair[0], xUnit), new Quantity(pair[1], yUnit));
   }
 
-  private void note(Node node, Unit unit) {
+  /** Holds a unit to the currency of the case. */
+  void note(Node node, Unit unit) {
     if (currency.isEmpty()) {
       currency = unit.currency();
     } else if (!unit.currency().isEmpty() && !unit.currency().equals(currency)) {

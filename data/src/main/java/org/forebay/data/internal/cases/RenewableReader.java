@@ -54,9 +54,9 @@ record RenewableReader(Quantities quantities, SeriesSpecs specs, Progress progre
     return mw;
   }
 
-  private static Optional<Renewable.Site> site(Node renewable) {
+  private Optional<Renewable.Site> site(Node renewable) {
     if (renewable.find("latitude").isEmpty() && renewable.find("longitude").isEmpty()) {
-      return Optional.empty();
+      return renewable.find("actual").or(() -> renewable.find("forecast")).flatMap(specs::site);
     }
     return Optional.of(
         new Renewable.Site(

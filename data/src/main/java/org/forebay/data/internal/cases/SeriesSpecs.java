@@ -4,28 +4,33 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.forebay.data.Dimension;
 import org.forebay.data.Progress;
 import org.forebay.data.Quantity;
+import org.forebay.data.Renewable;
 import org.forebay.data.Series;
 import org.forebay.data.Unit;
+import org.forebay.data.internal.series.Choices;
+import org.forebay.data.internal.series.FilePatterns;
 import org.forebay.data.internal.series.FileSeries;
 import org.forebay.data.internal.series.OrderedSeries;
 import org.forebay.data.internal.series.Table;
 import org.forebay.data.internal.tree.Node;
-import org.forebay.data.internal.tree.Spelling;
 
-/** Reads series: each is a quantity or {@code {file, column, unit, scale}}. */
+/** Reads series: each is a quantity or {@code {file, column, unit, scale, ...}}. */
 public final class SeriesSpecs {
   private final Path caseFile;
   private final ZoneId zone;
   private final Quantities quantities;
   private final Progress progress;
-  private final Map<Path, Table> tables = new HashMap<>();
+  private final Map<List<Object>, Table> tables = new HashMap<>();
 
   public SeriesSpecs(Path caseFile, ZoneId zone, Quantities quantities, Progress progress) {
     this.caseFile = caseFile;
@@ -43,26 +48,35 @@ public final class SeriesSpecs {
     if (!spec.isMap()) {
       return Series.constant(convert.applyAsDouble(quantities.quantity(spec, allowed)));
     }
-    spec.allow("file", "column", "unit", "scale");
-    Unit unit =
-        spec.find("unit")
-            .map(symbol -> quantities.unit(symbol, allowed))
-            .orElse(allowed[0].internalUnit(""));
+    spec.allow(
+        "file",
+        "column",
+        "unit",
+        "scale",
+        "where",
+        "sheet",
+        "timezone",
+        "dates",
+        "decimal",
+        "stamps");
     double scale = spec.find("scale").map(Node::number).orElse(1.0);
-    Path file = existingFile(spec.get("file"));
-    Table table =
-        tables.computeIfAbsent(
-            file.toAbsolutePath().normalize(), unused -> Table.open(file, zone, progress));
-    String column = column(spec, file, table.columns());
-    if (spec.find("unit").isEmpty() && spec.find("scale").isEmpty()) {
-      warnIfNamedForAnotherUnit(spec, column, unit);
-    }
+    Table table = table(spec);
+    String column = column(spec, table);
+    Unit written =
+        new ColumnUnits(quantities, progress).of(spec, column, table.unit(column), scale, allowed);
+    boolean perStep = ColumnUnits.isAmount(written, allowed);
+    Unit unit = perStep ? ColumnUnits.perHour(written) : written;
     return new FileSeries(
-        file.toString(),
         column,
         table.readings(column),
         zone,
+        perStep,
         reading -> convert.applyAsDouble(new Quantity(reading * scale, unit)));
+  }
+
+  /** The location that the file of a series states. */
+  Optional<Renewable.Site> site(Node spec) {
+    return spec.isMap() ? table(spec).site() : Optional.empty();
   }
 
   /** A series that may not be negative. */
@@ -77,51 +91,75 @@ public final class SeriesSpecs {
 
   /** A path that is absolute or relative to the case file. */
   public Path existingFile(Node name) {
+    return existingFiles(name).get(0);
+  }
+
+  private List<Path> existingFiles(Node name) {
     try {
-      Path file = caseFile.resolveSibling(name.text());
-      if (!Files.exists(file)) {
-        file = caseFile.resolveSibling(name.text().replace('\\', '/'));
+      List<Path> files = FilePatterns.expand(caseFile.resolveSibling(name.text()));
+      if (!Files.exists(files.get(0))) {
+        files = FilePatterns.expand(caseFile.resolveSibling(name.text().replace('\\', '/')));
       }
-      if (!Files.isRegularFile(file)) {
+      if (!Files.isRegularFile(files.get(0))) {
         throw name.error(
-            "There is no file " + file + ".",
+            "There is no file " + files.get(0) + ".",
             "Give " + name.name() + " as an absolute path, or relative to this file.");
       }
-      return file;
+      return files;
     } catch (InvalidPathException e) {
       throw name.isNot("a path on this system", "Rename the file, or use a UTF-8 locale.");
     }
   }
 
-  private void warnIfNamedForAnotherUnit(Node spec, String column, Unit assumed) {
-    Unit named = Unit.find(column.substring(column.lastIndexOf('_') + 1)).orElse(assumed);
-    if (named.dimension() == assumed.dimension() && named.factor() != 1) {
-      progress.warn(
-          spec.place().prefix()
-              + spec.name()
-              + " has no unit, so column "
-              + column
-              + " is read as "
-              + assumed
-              + ". If it is in "
-              + named
-              + ", say so with unit.");
+  private Table table(Node spec) {
+    Node file = spec.get("file");
+    List<Path> files = new ArrayList<>();
+    for (Node name : file.isList() ? file.items() : List.of(file)) {
+      files.addAll(existingFiles(name));
     }
+    if (files.isEmpty()) {
+      throw file.error(file.name() + " is an empty list.", "Name at least one file.");
+    }
+    Choices choices = choices(spec);
+    return tables.computeIfAbsent(
+        List.of(
+            files.stream().map(path -> path.toAbsolutePath().normalize()).toList(),
+            choices.zone(),
+            choices.where(),
+            choices.sheet(),
+            choices.dayFirst(),
+            choices.decimalComma(),
+            choices.endStamps()),
+        unused -> Table.open(files, choices, progress));
   }
 
-  private static String column(Node spec, Path file, List<String> columns) {
-    if (columns.size() == 1 && spec.find("column").isEmpty()) {
-      return columns.get(0);
+  private Choices choices(Node spec) {
+    Map<String, String> where = new LinkedHashMap<>();
+    spec.find("where")
+        .ifPresent(map -> map.entries().forEach((column, text) -> where.put(column, text.text())));
+    return new Choices(
+        Optional.of(spec.find("timezone").map(CaseFile::zone).orElse(zone)),
+        where,
+        spec.find("sheet").map(Node::text),
+        isFirst(spec, "dates", "day-first", "month-first"),
+        isFirst(spec, "decimal", "comma", "point"),
+        isFirst(spec, "stamps", "end", "start"));
+  }
+
+  private static Optional<Boolean> isFirst(Node spec, String key, String first, String second) {
+    return spec.find(key).map(word -> word.oneOf(first, second).equals(first));
+  }
+
+  private static String column(Node spec, Table table) {
+    Node name = spec.find("column").orElse(null);
+    if (name != null) {
+      return name.named("").locate(() -> table.column(name.text()));
     }
-    Node name = spec.get("column");
-    String wanted = name.text().strip();
-    if (columns.contains(wanted)) {
-      return wanted;
+    List<String> columns = table.columns();
+    if (columns.size() != 1) {
+      throw spec.error(
+          spec.name() + ".column is missing.", "Use one of: " + String.join(", ", columns) + ".");
     }
-    List<String> alike = columns.stream().filter(wanted::equalsIgnoreCase).toList();
-    if (alike.size() != 1) {
-      throw name.error(file + " has no column " + wanted + ".", Spelling.remedy(wanted, columns));
-    }
-    return alike.get(0);
+    return columns.get(0);
   }
 }

@@ -7,59 +7,67 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.forebay.data.Horizon;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
 import org.forebay.data.Series;
+import org.forebay.data.internal.text.Limits;
 
 /** The hourly means of a table's column. A gap is an error only for a horizon that meets it. */
 public final class FileSeries implements Series {
   private static final int HOUR = 3600;
-  private static final long MOST_HOURS = 300L * 366 * 24;
 
-  private final String file;
   private final String column;
-  private final Table.Readings readings;
   private final long first;
   private final double[] means;
+
+  /** Only for messages, so unbroken rows within an hour are kept as one. */
+  private final Readings rows;
 
   /**
    * Averages readings over the clock hours of a zone. An hour with any part missing is missing.
    *
-   * @param convert from a reading to the internal unit
+   * @param perStep whether a reading is an amount, such as energy, and is to become a rate per hour
+   * @param convert from a reading, or that rate, to the internal unit
    */
   public FileSeries(
-      String file,
-      String column,
-      Table.Readings readings,
-      ZoneId zone,
-      DoubleUnaryOperator convert) {
-    this.file = file;
+      String column, Readings readings, ZoneId zone, boolean perStep, DoubleUnaryOperator convert) {
     this.column = column;
-    this.readings = readings;
-    long[] starts = readings.starts();
-    long[] ends = readings.ends();
-    int last = starts.length - 1;
+    long[] starts = readings.starts;
+    long[] ends = readings.ends;
+    int last = readings.size - 1;
+    int lag = readings.lag;
     // The latest row sets the grid, since old offsets can differ from today's by part of an hour.
     long grid = time(starts[last], zone).truncatedTo(ChronoUnit.HOURS).toEpochSecond();
-    first = starts[0] - Math.floorMod(starts[0] - grid, HOUR);
-    long hours = (ends[last] - first + HOUR - 1) / HOUR;
-    if (hours > MOST_HOURS) {
+    first = starts[0] - lag - Math.floorMod(starts[0] - lag - grid, HOUR);
+    long hours = (ends[last] - lag - first + HOUR - 1) / HOUR;
+    if (hours > 24L * Limits.SERIES_DAYS) {
       throw new InputException(
-          place(last),
-          "This row is over 300 years later than line " + readings.lines()[0] + ".",
+          readings.place(last),
+          "This row is over 300 years later than line " + readings.place(0).line() + ".",
           "Correct the year in one of them.");
     }
     means = new double[(int) hours];
     int[] covered = new int[means.length];
     for (int row = 0; row <= last; row++) {
-      double reading = readings.values()[row];
+      double reading =
+          perStep
+              ? readings.values[row] * HOUR / (double) (ends[row] - starts[row])
+              : readings.values[row];
       double value = Double.isNaN(reading) ? reading : convert.applyAsDouble(reading);
-      for (long from = starts[row]; from < ends[row]; ) {
+      if (Double.isInfinite(value)) {
+        throw new InputException(
+            readings.place(row), "The value of " + column + " is too large.", "Correct it.");
+      }
+      for (long from = starts[row] - lag; from < ends[row] - lag; ) {
         int hour = (int) ((from - first) / HOUR);
-        long until = Math.min(ends[row], first + (hour + 1L) * HOUR);
-        means[hour] += value * ((double) (until - from) / HOUR);
+        long until = Math.min(ends[row] - lag, first + (hour + 1L) * HOUR);
+        int before = covered[hour];
         covered[hour] += (int) (until - from);
+        // A running mean, which leaves equal values exactly as they are.
+        means[hour] += (value - means[hour]) * ((double) (covered[hour] - before) / covered[hour]);
         from = until;
       }
     }
@@ -68,6 +76,26 @@ public final class FileSeries implements Series {
         means[hour] = Double.NaN;
       }
     }
+    rows = coarse(readings, first);
+  }
+
+  private static Readings coarse(Readings all, long first) {
+    IntPredicate continues =
+        row ->
+            row > 1
+                && all.starts[row] == all.ends[row - 1]
+                && (all.starts[row] - first) / HOUR == (all.starts[row - 1] - first) / HOUR
+                && !Double.isNaN(all.values[row] + all.values[row - 1]);
+    Readings kept =
+        new Readings(
+            all.files, (int) IntStream.range(0, all.size).filter(continues.negate()).count());
+    for (int row = 0; row < all.size; row++) {
+      long start = continues.test(row) ? kept.starts[--kept.size] : all.starts[row] - all.lag;
+      kept.add(all, row);
+      kept.starts[kept.size - 1] = start;
+      kept.ends[kept.size - 1] -= all.lag;
+    }
+    return kept;
   }
 
   @Override
@@ -102,7 +130,7 @@ public final class FileSeries implements Series {
 
   /** The row that an hour's value comes from. */
   Place placeOf(Instant hour) {
-    return place(Math.max(rowAt(hour.getEpochSecond()), 0));
+    return rows.place(Math.max(rowAt(hour.getEpochSecond()), 0));
   }
 
   String column() {
@@ -111,10 +139,10 @@ public final class FileSeries implements Series {
 
   /** Walks through the hour to the first moment that has no value. */
   private InputException gap(long hour, ZoneId zone) {
-    long[] ends = readings.ends();
+    long[] ends = rows.ends;
     long moment = hour;
     int row = rowAt(moment);
-    while (row >= 0 && moment < ends[row] && !Double.isNaN(readings.values()[row])) {
+    while (row >= 0 && moment < ends[row] && !Double.isNaN(rows.values[row])) {
       moment = ends[row];
       row = rowAt(moment);
     }
@@ -122,26 +150,23 @@ public final class FileSeries implements Series {
     String extend = "Add the rows, or choose a start and days that the file covers.";
     if (row < 0) {
       return new InputException(
-          place(0), problem + ": it begins at " + time(readings.starts()[0], zone) + ".", extend);
+          rows.place(0), problem + ": it begins at " + time(rows.starts[0], zone) + ".", extend);
     }
     if (moment < ends[row]) {
       return new InputException(
-          place(row), problem + ".", "Fill in the cell, or plan days that do not need it.");
+          rows.place(row), problem + ".", "Fill in the cell, or plan days that do not need it.");
     }
     return row == ends.length - 1
         ? new InputException(
-            place(row), problem + ": it ends at " + time(ends[row], zone) + ".", extend)
-        : new InputException(place(row), problem + ": rows are missing after this one.", extend);
+            rows.place(row), problem + ": it ends at " + time(ends[row], zone) + ".", extend)
+        : new InputException(
+            rows.place(row), problem + ": rows are missing after this one.", extend);
   }
 
   /** The last row that begins at or before this second, or -1. */
   private int rowAt(long second) {
-    int found = Arrays.binarySearch(readings.starts(), second);
+    int found = Arrays.binarySearch(rows.starts, second);
     return found >= 0 ? found : -found - 2;
-  }
-
-  private Place place(int row) {
-    return new Place(file, readings.lines()[row]);
   }
 
   private static OffsetDateTime time(long second, ZoneId zone) {

@@ -2,31 +2,158 @@ package org.forebay.data.internal.series;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.forebay.data.InputException;
+import org.forebay.data.Place;
 import org.forebay.data.Progress;
+import org.forebay.data.Renewable;
+import org.forebay.data.internal.table.Grid;
+import org.forebay.data.internal.table.Names;
+import org.forebay.data.internal.table.Row;
+import org.forebay.data.internal.text.Limits;
+import org.forebay.data.internal.text.Notes;
+import org.forebay.data.internal.tree.Spelling;
 
-/** A file of values over time. */
-public interface Table {
+/** A table of values over time, which may be spread over several files or sheets. */
+public final class Table {
+  private final List<Part> parts = new ArrayList<>();
+  private final Notes notes;
+  private final String name;
 
-  /**
-   * Reads a file. This is the one place that knows which kinds of file there are.
-   *
-   * @param zone for dates, and for times without an offset
-   */
-  static Table open(Path file, ZoneId zone, Progress progress) {
-    return new CsvTable(file, zone, progress);
+  private Table(String name, Progress progress) {
+    this.name = name;
+    this.notes = new Notes(name, progress);
   }
 
-  /** The names of the columns, apart from the time. */
-  List<String> columns();
+  /** Reads the headers and the times of at least one file. */
+  public static Table open(List<Path> files, Choices choices, Progress progress) {
+    Table table = new Table(files.get(0) + (files.size() > 1 ? " and others" : ""), progress);
+    Limits.require(files.size(), Limits.FILES, "files", new Place(table.name, 0));
+    files.forEach(file -> table.withinMemory(() -> table.add(file, choices)));
+    return table;
+  }
 
-  /** One of the {@link #columns}, in the file's own unit. */
-  Readings readings(String column);
+  /** Of a workbook or an archive, the first table and all others with the same header. */
+  private boolean add(Path file, Choices choices) {
+    List<List<Grid>> grids = Grid.in(file, choices.sheet());
+    Layout first = null;
+    for (List<Grid> splits : grids) {
+      Layout layout = Layout.find(splits).orElse(null);
+      if (layout == null) {
+        continue;
+      }
+      first = first == null ? layout : first;
+      if (layout.names().equals(first.names())) {
+        parts.add(new Part(layout, choices, notes));
+        Limits.require(parts.size(), Limits.FILES, "files and sheets", new Place(name, 0));
+      } else {
+        notes.add(layout.grid().name() + " has other columns, and is not read.");
+      }
+    }
+    if (first == null) {
+      throw noTable(grids.get(0).get(0));
+    }
+    return true;
+  }
 
-  /**
-   * At least one row, in order of time and without overlap. Each holds from its start to its end,
-   * in epoch seconds. NaN is a missing value.
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Long columns, handed over once and never compared.
-  record Readings(long[] starts, long[] ends, double[] values, int[] lines) {}
+  private static InputException noTable(Grid grid) {
+    List<Row> head = grid.head(20);
+    Row row = head.stream().filter(r -> !r.remark() && r.hasNumber()).findFirst().orElse(null);
+    String remedy =
+        "Give a header, then rows with a time like 2013-10-14 15:00 and at least one value.";
+    return row == null
+        ? new InputException(
+            new Place(grid.name(), 0),
+            head.isEmpty() ? "The file is empty." : "The file has no rows with a time and a value.",
+            remedy)
+        : new InputException(
+            new Place(grid.name(), row.line()),
+            "The row " + Notes.quote(row.text()) + " has no time or date.",
+            remedy);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The names of the columns that hold values. */
+  public List<String> columns() {
+    return parts.stream()
+        .flatMap(part -> part.layout.valueColumns().stream().map(part.layout.names()::get))
+        .distinct()
+        .toList();
+  }
+
+  /** The header's own spelling of a column's name. */
+  public String column(String wanted) {
+    Layout layout = parts.get(0).layout;
+    List<Integer> found = Names.matches(wanted, layout.names());
+    if (found.isEmpty() || layout.time().has(found.get(0))) {
+      throw new InputException(
+          name + " has no column " + wanted + (found.isEmpty() ? "." : " of values."),
+          Spelling.remedy(wanted, columns()));
+    }
+    return layout.names().get(Part.indexOf(layout, wanted));
+  }
+
+  /** The zone that the file states, or that its offsets imply. */
+  public Optional<ZoneId> zone() {
+    List<ZoneId> zones = parts.stream().flatMap(part -> part.zone().stream()).toList();
+    return zones.stream()
+        .filter(zone -> !(zone instanceof ZoneOffset))
+        .findFirst()
+        .or(() -> zones.stream().findFirst());
+  }
+
+  public Optional<Renewable.Site> site() {
+    return parts.get(0).layout.stated().site();
+  }
+
+  /** The text of the unit that the file states for a column, or empty. */
+  public String unit(String column) {
+    String unit = "";
+    for (Part part : parts) {
+      String own = part.unit(column);
+      if (!unit.isEmpty() && !own.isEmpty() && !own.equalsIgnoreCase(unit)) {
+        throw new InputException(
+            new Place(part.layout.grid().name(), 0),
+            "Column " + column + " is in " + own + " here, and in " + unit + " in an earlier file.",
+            "Give all files in one unit.");
+      }
+      unit = own.isEmpty() ? unit : own;
+    }
+    return unit;
+  }
+
+  public Readings readings(String column) {
+    return withinMemory(
+        () ->
+            parts.size() == 1
+                ? parts.get(0).readings(column)
+                : Readings.join(
+                    parts.stream().map(part -> part.readings(column)).toList(), column));
+  }
+
+  /** Everything that has been assumed so far, in sentences. */
+  public List<String> assumptions() {
+    return notes.all();
+  }
+
+  /** Only a few long arrays are at stake, so the JVM is sound once they are let go. */
+  private <T> T withinMemory(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          new Place(name, 0),
+          "The table does not fit into "
+              + Runtime.getRuntime().maxMemory() / Limits.MEGABYTE
+              + " MB of memory.",
+          "Allow more, such as with JAVA_OPTS=-Xmx2g, or leave out years that are not needed.");
+    }
+  }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,12 +14,15 @@ import java.util.List;
 import java.util.Map;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
+import org.forebay.data.internal.text.Limits;
 
 /** Parses JSON with Jackson's streaming parser, which starts far sooner than its mapper. */
 final class JsonTree {
   private static final String REMEDY = "Check the commas, quotes and brackets.";
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .build();
 
@@ -43,7 +47,9 @@ final class JsonTree {
       return root;
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
-      String cause = e.getOriginalMessage().replaceAll("(?s)( \\((for|start) |: enable ).*", "");
+      String cause =
+          e.getOriginalMessage()
+              .replaceAll("(?s)( \\((for|start) |: enable ).*|, from `[^`]*`", "");
       throw new InputException(
           new Place(file, line), "This is not valid JSON: " + cause + ".", REMEDY);
     } catch (IOException e) {

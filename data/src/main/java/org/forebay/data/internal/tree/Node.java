@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
+import org.forebay.data.internal.text.Limits;
 
 /**
  * A value in a YAML or JSON file. Scalars stay text until the caller says what they should be, so
@@ -34,7 +35,7 @@ public record Node(String name, Place place, Content content) {
   record Nothing(boolean written) implements Content {}
 
   public static Node readYaml(Path file) {
-    return YamlTree.parse(TextFiles.read(file), file.toString());
+    return YamlTree.parse(TextFiles.read(file, Limits.YAML_BYTES), file.toString());
   }
 
   public static Node readJson(Path file) {

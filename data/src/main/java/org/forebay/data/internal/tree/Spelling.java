@@ -5,6 +5,8 @@ import java.util.Locale;
 
 /** Remedies for names that are not known. */
 public final class Spelling {
+  private static final int LONGEST = 200;
+
   private Spelling() {}
 
   /** Names the nearest known word if one is near, and lists them all. */
@@ -14,7 +16,10 @@ public final class Spelling {
     int least = Integer.MAX_VALUE;
     for (String candidate : known) {
       String lower = candidate.toLowerCase(Locale.ROOT);
-      int distance = distance(typed, lower);
+      int distance =
+          Math.max(typed.length(), lower.length()) > LONGEST
+              ? Integer.MAX_VALUE
+              : distance(typed, lower);
       boolean near =
           distance <= Math.max(2, typed.length() / 3)
               || lower.contains(typed)

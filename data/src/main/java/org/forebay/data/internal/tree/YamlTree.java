@@ -1,12 +1,14 @@
 package org.forebay.data.internal.tree;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
+import org.forebay.data.internal.text.Limits;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
@@ -29,6 +31,9 @@ final class YamlTree {
   private final String file;
   private final IdentityHashMap<Object, Node.Content> converted = new IdentityHashMap<>();
 
+  /** How many values each content stands for, with its aliases written out. */
+  private final IdentityHashMap<Node.Content, Long> sizes = new IdentityHashMap<>();
+
   private YamlTree(String file) {
     this.file = file;
   }
@@ -37,8 +42,9 @@ final class YamlTree {
     YamlTree tree = new YamlTree(file);
     try {
       LoaderOptions options = new LoaderOptions();
-      options.setMaxAliasesForCollections(1000);
-      var parser = new ParserImpl(new StreamReader(text), options);
+      options.setMaxAliasesForCollections(Limits.ALIASES);
+      options.setNestingDepthLimit(Limits.NESTING);
+      var parser = new ParserImpl(new StreamReader(tree.withPlainSpaces(text)), options);
       var root = new Composer(parser, new Resolver(), options).getSingleNode();
       if (root == null) {
         throw new InputException(
@@ -69,8 +75,50 @@ final class YamlTree {
     if (content == null) {
       content = content(yaml);
       converted.put(yaml, content);
+      sizes.put(content, size(content, mark));
     }
     return new Node("", place(mark), content);
+  }
+
+  /** YAML forbids tabs at the start of a line. Where all lines use them, their meaning is plain. */
+  private String withPlainSpaces(String text) {
+    String plain = text.replace('\u00a0', ' ');
+    if (plain.indexOf('\t') < 0) {
+      return plain;
+    }
+    String[] lines = plain.split("\n", -1);
+    int tabbed = 0;
+    boolean spaced = false;
+    for (int i = 0; i < lines.length; i++) {
+      String content = lines[i].stripLeading();
+      String indent = lines[i].substring(0, lines[i].length() - content.length());
+      if (!content.isEmpty() && !content.startsWith("#")) {
+        tabbed = tabbed == 0 && indent.contains("\t") ? i + 1 : tabbed;
+        spaced |= indent.startsWith(" ");
+      }
+      lines[i] = indent.replace("\t", "  ") + content.replace('\t', ' ');
+    }
+    if (tabbed > 0 && spaced) {
+      throw new InputException(
+          new Place(file, tabbed),
+          "This line is indented with a tab, and others with spaces.",
+          "Indent it with spaces, not tabs.");
+    }
+    return String.join("\n", lines);
+  }
+
+  private long size(Node.Content content, Mark mark) {
+    Collection<Node> children =
+        content instanceof Node.Items items
+            ? items.nodes()
+            : content instanceof Node.Entries entries ? entries.nodes().values() : List.of();
+    long size = 1;
+    for (Node child : children) {
+      size += sizes.getOrDefault(child.content(), 1L);
+    }
+    Limits.require(
+        size, Limits.YAML_VALUES, "values once the aliases are written out", place(mark));
+    return size;
   }
 
   private Node.Content content(org.yaml.snakeyaml.nodes.Node yaml) {

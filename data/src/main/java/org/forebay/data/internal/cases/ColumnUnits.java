@@ -1,0 +1,102 @@
+package org.forebay.data.internal.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.forebay.data.Dimension;
+import org.forebay.data.Plant;
+import org.forebay.data.Progress;
+import org.forebay.data.Unit;
+import org.forebay.data.internal.series.HeaderUnits;
+import org.forebay.data.internal.tree.Node;
+
+/** Settles a column's unit between what the case says and what the file's header says. */
+record ColumnUnits(Quantities quantities, Progress progress) {
+  private static final double SAME = 1e-3;
+
+  /**
+   * The unit of the scaled values.
+   *
+   * @param stated the header's text for it, or empty
+   * @param rates the dimensions that the series may have
+   */
+  Unit of(Node spec, String column, String stated, double scale, Dimension... rates) {
+    Dimension[] allowed = withAmounts(rates);
+    Unit given = spec.find("unit").map(symbol -> quantities.unit(symbol, allowed)).orElse(null);
+    Unit header = HeaderUnits.parse(inCaseDollars(stated)).orElse(null);
+    boolean scaled = spec.find("scale").isPresent();
+    String says = "column " + column + " is in " + stated;
+    if (header == null) {
+      Unit unit = given != null ? given : rates[0].internalUnit("");
+      if (!stated.isEmpty() && !scaled) {
+        progress.warn(
+            spec.place().prefix()
+                + "The file says that "
+                + says
+                + ", but it is read as "
+                + unit
+                + ". Convert it with scale.");
+      }
+      return unit;
+    }
+    if (given == null) {
+      if (!List.of(allowed).contains(header.dimension())) {
+        throw spec.error(
+            spec.name() + " is " + rates[0].description() + ", but " + says + ".",
+            "Choose another column, or convert it with both scale and unit.");
+      }
+      quantities.note(spec, header);
+      return header;
+    }
+
+    boolean alike =
+        header.dimension() == given.dimension() && header.currency().equals(given.currency());
+    double ratio = header.factor() / given.factor();
+    if (alike ? isOne(ratio) || isOne(scale / ratio) : scaled) {
+      return given;
+    }
+    // MWh in each step are MW.
+    if (isAmount(header, rates) && given.dimension() == Dimension.POWER && isOne(ratio)) {
+      return header;
+    }
+    throw spec.get("unit")
+        .error(
+            spec.name() + ".unit is " + given + ", but the file says that " + says + ".",
+            "Leave out unit to use the file's, or correct one of them. Another currency or kind of unit can be converted with scale.");
+  }
+
+  /** Whether a value is the energy or the water of a whole step, where power or flow is wanted. */
+  static boolean isAmount(Unit unit, Dimension... rates) {
+    return !List.of(rates).contains(unit.dimension())
+        && List.of(withAmounts(rates)).contains(unit.dimension());
+  }
+
+  /** The rate of one such amount in each hour. */
+  static Unit perHour(Unit amount) {
+    return amount.dimension() == Dimension.ENERGY
+        ? new Unit(amount + "/h", Dimension.POWER, amount.factor(), "")
+        : new Unit(amount + "/h", Dimension.FLOW, amount.factor() / Plant.HM3_PER_M3S_HOUR, "");
+  }
+
+  private static Dimension[] withAmounts(Dimension... rates) {
+    List<Dimension> all = new ArrayList<>(List.of(rates));
+    if (rates[0] == Dimension.POWER) {
+      all.add(Dimension.ENERGY);
+    } else if (rates[0] == Dimension.FLOW) {
+      all.add(Dimension.VOLUME);
+    }
+    return all.toArray(Dimension[]::new);
+  }
+
+  /** Canadians and Australians write $ too. */
+  private String inCaseDollars(String stated) {
+    return Set.of("CAD", "AUD", "NZD", "SGD").contains(quantities.currency())
+            && stated.startsWith("$")
+        ? quantities.currency() + stated.substring(1)
+        : stated;
+  }
+
+  private static boolean isOne(double ratio) {
+    return Math.abs(ratio - 1) < SAME;
+  }
+}

@@ -1,0 +1,108 @@
+package org.forebay.data.internal.cases;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Instant;
+import java.util.Set;
+import org.forebay.data.Case;
+import org.forebay.data.Place;
+import org.forebay.data.Plant;
+import org.forebay.data.Progress;
+import org.forebay.data.Provenance;
+import org.forebay.data.Renewable;
+import org.forebay.data.Reservoir;
+import org.forebay.data.Series;
+
+/** Warns of sizes that are allowed, but suggest the wrong unit. */
+record Sizes(Progress progress) {
+  /** Less than the 35 between cfs and m3/s, and more than any mean flow beside a real turbine. */
+  private static final double FAR = 15;
+
+  private static final double MW_PER_M3S_AND_M = 0.00981;
+
+  void check(Case source) {
+    Provenance origin = source.provenance();
+    for (Plant plant : source.river().plants()) {
+      double maxFlow = typical(plant.turbine().maxFlowM3s());
+      double inflow = typical(plant.inflowM3s());
+      if (maxFlow > 0 && inflow > FAR * maxFlow) {
+        warn(
+            origin.placeOf(plant.name(), "inflow"),
+            "The inflow of " + plant.name() + " is about %s m3/s, and its turbines take %s m3/s.",
+            inflow,
+            maxFlow);
+      }
+      double head =
+          plant.level().at(plant.reservoir().map(Reservoir::initialHm3).orElse(0.0))
+              - plant.tailwater().at(0);
+      double hydraulic = MW_PER_M3S_AND_M * maxFlow * head;
+      double maxPower = typical(plant.turbine().maxPowerMw());
+      if (hydraulic > 0
+          && maxPower > 0
+          && Double.isFinite(maxPower)
+          && (maxPower > FAR * hydraulic || hydraulic > FAR * maxPower)) {
+        warn(
+            origin.placeOf(plant.name(), "turbine.max_power"),
+            "The max_power of " + plant.name() + " is %s MW, and its head and max_flow give %s MW.",
+            maxPower,
+            hydraulic);
+      }
+    }
+    source.market().ifPresent(market -> price(market.pricePerMwh(), source));
+    if (source.renewable().orElse(null) instanceof Renewable.History history
+        && history.capacityMw().isPresent()) {
+      history.actualMw().ifPresent(mw -> output(mw, history, origin.placeOf("renewable.actual")));
+      history
+          .forecastMw()
+          .ifPresent(mw -> output(mw, history, origin.placeOf("renewable.forecast")));
+    }
+  }
+
+  private void price(Series prices, Case source) {
+    double price = typical(prices);
+    boolean hard = Set.of("USD", "EUR", "GBP", "CHF", "CAD", "AUD").contains(source.currency());
+    if ((price > 0 && price < 0.7) || (hard && price > 5000)) {
+      warn(source.provenance().placeOf("market.price"), "The price is about %s per MWh.", price, 0);
+    }
+  }
+
+  private void output(Series mw, Renewable.History history, Place place) {
+    double mean = typical(mw);
+    double capacity = history.capacityMw().orElseThrow();
+    if (mean > capacity || (mean > 0 && mean < capacity / 100)) {
+      warn(place, "The output is about %s MW, and the capacity is %s MW.", mean, capacity);
+    }
+  }
+
+  /** The mean size over the hours that have a value, or NaN. */
+  private static double typical(Series series) {
+    Series.Span span = series.span().orElse(null);
+    if (span == null) {
+      return Math.abs(series.at(Instant.EPOCH));
+    }
+    double sum = 0;
+    int count = 0;
+    // Seven hours apart, which passes through every hour of the day.
+    for (Instant hour = span.from();
+        hour.isBefore(span.until());
+        hour = hour.plusSeconds(7 * 3600L)) {
+      double value = series.at(hour);
+      sum += Double.isNaN(value) ? 0 : Math.abs(value);
+      count += Double.isNaN(value) ? 0 : 1;
+    }
+    return sum / count;
+  }
+
+  private void warn(Place place, String sentence, double first, double second) {
+    int at = sentence.indexOf("%s");
+    String rest = sentence.substring(at + 2).replace("%s", rounded(second));
+    progress.warn(
+        place.prefix() + sentence.substring(0, at) + rounded(first) + rest + " Check the units.");
+  }
+
+  private static String rounded(double number) {
+    return Double.isFinite(number)
+        ? new BigDecimal(number, new MathContext(3)).stripTrailingZeros().toPlainString()
+        : "infinite";
+  }
+}

@@ -1,0 +1,117 @@
+package org.forebay.data.internal.table;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads cells as numbers, and says what each shows about the decimal mark. */
+public final class Figure {
+  /** What a cell turned out to be. */
+  public enum Kind {
+    /** A number without a point or a comma. */
+    PLAIN,
+    DECIMAL_POINT,
+    DECIMAL_COMMA,
+    /** Like 1.234. The value is that without the mark. */
+    DOUBTFUL_POINT,
+    /** Like 1,234. The value is that without the mark. */
+    DOUBTFUL_COMMA,
+    TEXT
+  }
+
+  /** Among them are the codes that the USGS writes in place of a reading. */
+  private static final Set<String> MISSING =
+      Set.of(
+          "na", "n/a", "n.a.", "n/e", "n/d", "nd", "nan", "-nan", "<na>", "null", "none", "nil",
+          "missing", "m", "no data", "nodata", "-", "--", "---", "–", "—", ".", "..", "...", "?",
+          "*", "***", "\\n", "#n/a", "#nv", "#div/0!", "#value!", "#ref!", "#num!", "#name?",
+          "#null!", "ice", "eqp", "ssn", "dis", "bkw", "mnt", "rat", "fld", "dry", "pr", "zfl",
+          "tst", "pmp");
+
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[1-9]\\d{0,2}([., '’\u2009])(?:\\d{2,3}\\1){0,8}\\d{3}(?:(?!\\1)([.,])\\d++)?");
+  private static final Pattern UNGROUPED =
+      Pattern.compile("(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eE][+-]?\\d++)?");
+  private static final int EXACT_DIGITS = 15;
+
+  private double value;
+
+  public static boolean isNumber(String cell) {
+    return new Figure().read(cell) != Kind.TEXT;
+  }
+
+  public static boolean isMissing(String cell) {
+    return cell.isEmpty() || MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** The number that was last read. */
+  public double value() {
+    return value;
+  }
+
+  public Kind read(String cell) {
+    char first = cell.isEmpty() ? ' ' : cell.charAt(0);
+    boolean negative = first == '-' || first == '−' || first == '–';
+    Kind kind = unsigned(cell, negative || first == '+' ? 1 : 0);
+    value = negative ? -value : value;
+    return kind;
+  }
+
+  /** Up to 15 digits and a power of ten are both exact, so their quotient is rounded rightly. */
+  private Kind unsigned(String cell, int from) {
+    long digits = 0;
+    double scale = 1;
+    int mark = -1;
+    int length = cell.length();
+    for (int i = from; i < length; i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9' && i - from < EXACT_DIGITS) {
+        digits = 10 * digits + (c - '0');
+        scale *= mark < 0 ? 1 : 10;
+      } else if ((c == '.' || c == ',') && mark < 0) {
+        mark = i;
+      } else {
+        return i == from || c == ':' || c == '-' || c == '/'
+            ? Kind.TEXT
+            : unusual(cell.substring(from));
+      }
+    }
+    if (length - from == (mark < 0 ? 0 : 1)) {
+      return Kind.TEXT;
+    }
+    value = (double) digits;
+    if (mark < 0) {
+      return Kind.PLAIN;
+    }
+    boolean point = cell.charAt(mark) == '.';
+    if (length - mark == 4 && mark > from && mark - from <= 3 && cell.charAt(from) != '0') {
+      return point ? Kind.DOUBTFUL_POINT : Kind.DOUBTFUL_COMMA;
+    }
+    value /= scale;
+    return point ? Kind.DECIMAL_POINT : Kind.DECIMAL_COMMA;
+  }
+
+  /** An exponent, marks between thousands, many digits, or no number at all. */
+  private Kind unusual(String text) {
+    String plain = text;
+    Kind kind = Kind.PLAIN;
+    if (!UNGROUPED.matcher(text).matches()) {
+      Matcher grouped = GROUPED.matcher(text);
+      if (!grouped.matches()) {
+        return Kind.TEXT;
+      }
+      String between = grouped.group(1);
+      plain = text.replace(between, "");
+      kind =
+          between.equals(",")
+              ? Kind.DECIMAL_POINT
+              : between.equals(".") ? Kind.DECIMAL_COMMA : kind;
+    }
+    kind =
+        plain.contains(",") ? Kind.DECIMAL_COMMA : plain.contains(".") ? Kind.DECIMAL_POINT : kind;
+    value = Double.parseDouble(plain.replace(',', '.'));
+    return Double.isFinite(value) ? kind : Kind.TEXT;
+  }
+}

@@ -1,0 +1,67 @@
+package org.forebay.data.internal.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Compares the names of columns as people do, without regard to case, spacing or accents. */
+public final class Names {
+  private Names() {}
+
+  /** The letters and digits of a name, in lower case. */
+  public static String key(String name) {
+    return words(name).replace(" ", "");
+  }
+
+  /** The words of a name in lower case, with one space between them. */
+  public static String words(String name) {
+    boolean ascii = true;
+    for (int i = 0; i < name.length(); i++) {
+      ascii &= name.charAt(i) < 128;
+    }
+    String plain = ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKD);
+    StringBuilder words = new StringBuilder();
+    char before = ' ';
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i);
+      if (Character.getType(c) == Character.NON_SPACING_MARK) {
+        continue;
+      }
+      if (Character.isLetterOrDigit(c)) {
+        boolean hump = Character.isLowerCase(before) && Character.isUpperCase(c);
+        if (words.length() > 0 && (hump || !Character.isLetterOrDigit(before))) {
+          words.append(' ');
+        }
+        words.append(Character.toLowerCase(c));
+      }
+      before = c;
+    }
+    return words.toString();
+  }
+
+  /**
+   * The positions of the names that fit best: exactly, else by their letters and digits, else by
+   * what stands before a bracket.
+   */
+  public static List<Integer> matches(String wanted, List<String> names) {
+    String key = key(wanted);
+    List<Predicate<String>> tests =
+        List.of(
+            wanted.strip()::equals,
+            name -> !key.isEmpty() && key(name).equals(key),
+            name -> !key.isEmpty() && key(name.split("[\\[(]", 2)[0]).equals(key));
+    for (Predicate<String> test : tests) {
+      List<Integer> found = new ArrayList<>();
+      for (int i = 0; i < names.size(); i++) {
+        if (test.test(names.get(i))) {
+          found.add(i);
+        }
+      }
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+}

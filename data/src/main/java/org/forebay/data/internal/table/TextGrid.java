@@ -1,0 +1,171 @@
+package org.forebay.data.internal.table;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.forebay.data.InputException;
+import org.forebay.data.Place;
+import org.forebay.data.internal.text.Limits;
+import org.forebay.data.internal.text.Lines;
+import org.forebay.data.internal.text.Source;
+
+/**
+ * Delimited text. It is split here and not by a CSV library, because every row must know its line,
+ * titles and remarks follow no dialect, and a plan should not wait for a parser to load.
+ */
+final class TextGrid implements Grid {
+  /** A comma comes after the others, since it may also be a decimal mark. */
+  private static final char[] SEPARATORS = {'\t', ';', '|', ',', WIDE_SPACE, ' '};
+
+  private static final int SAMPLE_LINES = 500;
+  private static final int MOST_LINES_IN_A_CELL = 100;
+
+  private final Source source;
+  private final char separator;
+  private final Charset charset;
+
+  private TextGrid(Source source, char separator, Charset charset) {
+    this.source = source;
+    this.separator = separator;
+    this.charset = charset;
+  }
+
+  /** One grid for each separator that occurs near the top, and at least one. */
+  static List<Grid> splits(Source source) {
+    boolean[] occurs = new boolean[SEPARATORS.length];
+    try (Lines lines = new Lines(source)) {
+      int seen = 0;
+      for (String line = lines.next(); line != null && seen < SAMPLE_LINES; line = lines.next()) {
+        if (!isRemark(line)) {
+          seen++;
+          for (int i = 0; i < occurs.length; i++) {
+            occurs[i] |=
+                SEPARATORS[i] == WIDE_SPACE
+                    ? line.contains("  ")
+                    : line.indexOf(SEPARATORS[i]) >= 0;
+          }
+        }
+      }
+      List<Grid> grids = new ArrayList<>();
+      for (int i = 0; i < occurs.length; i++) {
+        if (occurs[i] || (grids.isEmpty() && SEPARATORS[i] == ' ')) {
+          grids.add(new TextGrid(source, SEPARATORS[i], lines.charset()));
+        }
+      }
+      return grids;
+    }
+  }
+
+  @Override
+  public String name() {
+    return source.name();
+  }
+
+  @Override
+  public char separator() {
+    return separator;
+  }
+
+  @Override
+  public String form() {
+    String between =
+        switch (separator) {
+          case '\t' -> "tabs";
+          case ';' -> "semicolons";
+          case '|' -> "bars";
+          case ',' -> "commas";
+          default -> "spaces";
+        };
+    return "The file is " + charset.name() + " text with " + between + " between its cells.";
+  }
+
+  @Override
+  public void scan(Predicate<Row> visitor) {
+    List<String> cells = new ArrayList<>();
+    try (Lines lines = new Lines(source)) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        int number = lines.number();
+        boolean remark = isRemark(line);
+        if (remark) {
+          split(line.substring(1), cells);
+        } else if (!line.startsWith("```") && !(number == 1 && line.matches("\"?sep=.*"))) {
+          record(line, lines, cells);
+        } else {
+          continue;
+        }
+        if (cells.size() > Limits.COLUMNS) {
+          Limits.require(cells.size(), Limits.COLUMNS, "columns", lines.place());
+        }
+        Row row = new Row(number, cells.toArray(new String[cells.size()]), remark);
+        if (row.width() > 0 && !visitor.test(row)) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** A spreadsheet's error in the first column, such as #N/A, is a cell. */
+  private static boolean isRemark(String line) {
+    return line.startsWith("#") && !line.matches("#(N/A|NV|[A-Z/0]+[!?])([,;\t|].*)?");
+  }
+
+  /** Splits a line, and with it the following ones for as long as a quote is open. */
+  private void record(String first, Lines lines, List<String> cells) {
+    String text = first;
+    int start = lines.number();
+    while (!split(text, cells)) {
+      String more = lines.next();
+      if (more == null
+          || lines.number() - start > MOST_LINES_IN_A_CELL
+          || text.length() > Limits.LINE_LENGTH) {
+        throw new InputException(
+            new Place(name(), start), "A quote is never closed.", "Close it or remove it.");
+      }
+      text = text + " " + more;
+    }
+    // A spreadsheet that took each line for one cell saves it inside another pair of quotes.
+    if (cells.size() == 1 && text.startsWith("\"") && text.contains(separator + "\"\"")) {
+      split(cells.get(0), cells);
+    }
+  }
+
+  /** False if the text ends inside quotes. */
+  private boolean split(String text, List<String> cells) {
+    cells.clear();
+    int length = text.length();
+    for (int at = 0; at <= length; at++) {
+      while (at < length && text.charAt(at) == ' ') {
+        at++;
+      }
+      String quoted = "";
+      if (at < length && text.charAt(at) == '"') {
+        int close = closingQuote(text, at);
+        if (close < 0) {
+          cells.add(text.substring(at));
+          return false;
+        }
+        quoted = text.substring(at + 1, close).replace("\"\"", "\"");
+        at = close + 1;
+      }
+      int end = separator == WIDE_SPACE ? text.indexOf("  ", at) : text.indexOf(separator, at);
+      end = end < 0 ? length : end;
+      String rest = text.substring(at, end);
+      cells.add(clean(quoted.isEmpty() ? rest : quoted + rest));
+      at = end;
+    }
+    return true;
+  }
+
+  private static int closingQuote(String text, int open) {
+    int at = text.indexOf('"', open + 1);
+    while (at >= 0 && at + 1 < text.length() && text.charAt(at + 1) == '"') {
+      at = text.indexOf('"', at + 2);
+    }
+    return at;
+  }
+
+  static String clean(String cell) {
+    return cell.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
+  }
+}

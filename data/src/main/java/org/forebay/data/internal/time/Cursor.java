@@ -1,0 +1,61 @@
+package org.forebay.data.internal.time;
+
+import java.util.Locale;
+
+/** A position in a short text. It is quick from a cold start, which DateTimeFormatter is not. */
+final class Cursor {
+  String text = "";
+  int at;
+
+  /** How many digits the last number had. */
+  int digits;
+
+  boolean ended() {
+    return at >= text.length();
+  }
+
+  char peek(int ahead) {
+    return at + ahead < text.length() ? text.charAt(at + ahead) : '\0';
+  }
+
+  boolean digitAt(int ahead) {
+    char c = peek(ahead);
+    return c >= '0' && c <= '9';
+  }
+
+  boolean take(String anyOf) {
+    boolean found = !ended() && anyOf.indexOf(text.charAt(at)) >= 0;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  void skip(String anyOf) {
+    while (!ended() && anyOf.indexOf(text.charAt(at)) >= 0) {
+      at++;
+    }
+  }
+
+  /** Zero, with no digits, if there is none. */
+  long number() {
+    long number = 0;
+    for (digits = 0; digitAt(0) && digits < 18; digits++) {
+      number = 10 * number + (text.charAt(at++) - '0');
+    }
+    return number;
+  }
+
+  /** A number of one or two digits, or else -1. */
+  int small() {
+    long number = number();
+    return digits == 1 || digits == 2 ? (int) number : -1;
+  }
+
+  /** The letters here, in lower case. */
+  String word() {
+    int from = at;
+    while (Character.isLetter(peek(0))) {
+      at++;
+    }
+    return from == at ? "" : text.substring(from, at).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,155 @@
+package org.forebay.data.internal.time;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.forebay.data.internal.text.Notes;
+
+/** Decides from a whole column whether the day or the month comes first. */
+final class DayOrder {
+  private static final String OPTION = "dates: day-first or month-first (--dates)";
+
+  private final StampColumn stamps;
+
+  /** The first row of each run with the same date. */
+  private final Ints changes = new Ints();
+
+  private DayOrder(StampColumn stamps) {
+    this.stamps = stamps;
+    for (int row = 0; row < stamps.size(); row++) {
+      if (row == 0 || stamps.dates.get(row) != stamps.dates.get(row - 1)) {
+        changes.add(row);
+      }
+    }
+  }
+
+  /**
+   * The epoch day of each row.
+   *
+   * @param given whether the day comes first, if the user has said
+   * @param stated the same, if the file says
+   */
+  static int[] days(
+      StampColumn stamps, Optional<Boolean> given, Optional<Boolean> stated, Notes notes) {
+    DayOrder order = new DayOrder(stamps);
+    boolean dayFirst = order.decide(given, stated, notes);
+    if (stamps.shortYears) {
+      order.requireYearLast(dayFirst);
+      notes.add("Years of two digits are taken to lie from 1950 to 2049.");
+    }
+    int[] days = new int[stamps.size()];
+    for (int i = 0; i < order.changes.size(); i++) {
+      int until = i + 1 < order.changes.size() ? order.changes.get(i + 1) : days.length;
+      Arrays.fill(days, order.changes.get(i), until, order.day(i, dayFirst));
+    }
+    return days;
+  }
+
+  private boolean decide(Optional<Boolean> given, Optional<Boolean> stated, Notes notes) {
+    int onlyDayFirst = -1;
+    int onlyMonthFirst = -1;
+    int doubtful = -1;
+    for (int i = changes.size() - 1; i >= 0; i--) {
+      int row = changes.get(i);
+      int date = -stamps.dates.get(row);
+      if (date > 0) {
+        onlyDayFirst = date / 100 % 100 > 12 ? row : onlyDayFirst;
+        onlyMonthFirst = date % 100 > 12 ? row : onlyMonthFirst;
+        doubtful = date / 100 % 100 != date % 100 ? row : doubtful;
+      }
+    }
+    if (doubtful < 0) {
+      return true;
+    }
+    if (onlyDayFirst >= 0 && onlyMonthFirst >= 0) {
+      throw stamps.error(
+          Math.max(onlyDayFirst, onlyMonthFirst),
+          "Line "
+              + stamps.line(onlyDayFirst)
+              + " has the day first, and line "
+              + stamps.line(onlyMonthFirst)
+              + " the month.",
+          "Write all dates in one way, best like 2013-10-14.");
+    }
+    int proof = Math.max(onlyDayFirst, onlyMonthFirst);
+    if (proof >= 0) {
+      boolean dayFirst = onlyDayFirst >= 0;
+      if (given.orElse(dayFirst) != dayFirst) {
+        throw stamps.error(
+            proof,
+            "This date can only have " + first(dayFirst) + ".",
+            "Correct or leave out " + OPTION + ".");
+      }
+      notes.add("Dates have " + first(dayFirst) + ", as line " + stamps.line(proof) + " shows.");
+      return dayFirst;
+    }
+    if (given.isPresent() || stated.isPresent() || stamps.dotted) {
+      boolean dayFirst = given.or(() -> stated).orElse(true);
+      notes.add("Dates are taken to have " + first(dayFirst) + ".");
+      return dayFirst;
+    }
+    return byContinuity(doubtful, notes);
+  }
+
+  /** Hours that run on through midnight belong to the next day, and not to the next month. */
+  private boolean byContinuity(int doubtful, Notes notes) {
+    boolean dayFirst = unbroken(true);
+    if (stamps.size() < 2 * changes.size() || !stamps.hasTimes || dayFirst == unbroken(false)) {
+      int date = -stamps.dates.get(doubtful);
+      throw stamps.error(
+          doubtful,
+          "The date "
+              + date / 100 % 100
+              + "/"
+              + date % 100
+              + "/"
+              + date / 10_000
+              + " may have the day or the month first, and no other row tells which.",
+          "Say which with " + OPTION + ", or write dates like 2013-10-14.");
+    }
+    notes.doubt(
+        "Dates are taken to have "
+            + first(dayFirst)
+            + ", since only then do the days follow each other. If not, give "
+            + OPTION
+            + ".");
+    return dayFirst;
+  }
+
+  private boolean unbroken(boolean dayFirst) {
+    int[] days =
+        IntStream.range(0, changes.size()).map(i -> day(i, dayFirst)).distinct().sorted().toArray();
+    return days[days.length - 1] - days[0] == days.length - 1;
+  }
+
+  /** 24-06-01, 24-06-02 would otherwise be the same day of successive years. */
+  private void requireYearLast(boolean dayFirst) {
+    int leaps = 0;
+    for (int i = 1; i < changes.size(); i++) {
+      leaps += Math.abs(day(i, dayFirst) - day(i - 1, dayFirst)) >= 365 ? 1 : 0;
+    }
+    if (2 * leaps >= changes.size()) {
+      throw stamps.error(
+          changes.get(1),
+          "The dates seem to begin with a year of two digits.",
+          "Write them like 2013-10-14.");
+    }
+  }
+
+  private int day(int change, boolean dayFirst) {
+    int written = stamps.dates.get(changes.get(change));
+    int date = Math.abs(written);
+    boolean swap = written < 0 && dayFirst;
+    return (int)
+        LocalDate.of(
+                date / 10_000,
+                swap ? date % 100 : date / 100 % 100,
+                swap ? date / 100 % 100 : date % 100)
+            .toEpochDay();
+  }
+
+  private static String first(boolean dayFirst) {
+    return dayFirst ? "the day first" : "the month first";
+  }
+}

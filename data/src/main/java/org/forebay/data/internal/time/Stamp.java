@@ -1,0 +1,216 @@
+package org.forebay.data.internal.time;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a date, perhaps with a time, a zone and the end of an interval. One serves many rows. */
+public final class Stamp {
+  static final int NONE = Integer.MIN_VALUE;
+  static final int HOUR = 3600;
+  static final int DAY = 24 * HOUR;
+
+  final WrittenDate date = new WrittenDate();
+
+  /** Seconds since midnight, or NONE. If {@link #numbered}, a bare number instead. */
+  int time;
+
+  boolean numbered;
+
+  /** Seconds east of Greenwich, or NONE. */
+  int offset;
+
+  /** The zone's name or abbreviation, or empty. */
+  String zone = "";
+
+  /** The seconds to the end of the interval, or 0. */
+  int length;
+
+  private final Cursor in = new Cursor();
+  private final boolean dashJoins;
+  private @Nullable Stamp end;
+
+  /**
+   * Makes a reader.
+   *
+   * @param dashJoins whether 06:00-07:00 is an interval, and not a time with an offset
+   */
+  public Stamp(boolean dashJoins) {
+    this.dashJoins = dashJoins;
+  }
+
+  /** A reader for texts like these. Offsets stay as they are from row to row, and ends move on. */
+  public static Stamp suitedTo(List<String> sample) {
+    Stamp joined = new Stamp(true);
+    Stamp plain = new Stamp(false);
+    Set<Integer> offsets = new HashSet<>();
+    Set<Integer> lengths = new HashSet<>();
+    for (String text : sample) {
+      if (joined.read(text) && joined.length > 0) {
+        lengths.add(joined.length);
+        if (!plain.read(text)) {
+          return joined;
+        }
+        offsets.add(plain.offset);
+      }
+    }
+    return offsets.size() > lengths.size() ? joined : plain;
+  }
+
+  public boolean hasTime() {
+    return time != NONE;
+  }
+
+  public boolean hasZone() {
+    return offset != NONE || !zone.isEmpty();
+  }
+
+  /** Whether the whole text is a stamp. */
+  public boolean read(String text) {
+    in.text = text;
+    in.at = 0;
+    length = 0;
+    return point() && (in.ended() || interval());
+  }
+
+  private boolean point() {
+    if (!date.read(in)) {
+      return false;
+    }
+    time = date.time < 0 ? NONE : date.time;
+    numbered = false;
+    int afterDate = in.at;
+    in.skip(" Tt,_:");
+    if (time == NONE && in.digitAt(0)) {
+      if (!clock(date.compact)) {
+        return false;
+      }
+    } else {
+      in.at = afterDate;
+    }
+    zone();
+    return true;
+  }
+
+  private boolean clock(boolean compact) {
+    int hour = (int) in.number();
+    int digits = in.digits;
+    int minute = 0;
+    int second = 0;
+    numbered = false;
+    if (digits == 6 || (digits == 4 && compact)) {
+      int packed = digits == 4 ? 100 * hour : hour;
+      hour = packed / 10_000;
+      minute = packed / 100 % 100;
+      second = packed % 100;
+    } else if (digits == 0 || digits > 4) {
+      return false;
+    } else if (in.digitAt(1) && in.take(":.h")) {
+      minute = in.small();
+      if (in.digits != 2 && in.peek(-in.digits - 1) != ':') {
+        return false;
+      }
+      if (in.digitAt(1) && in.take(":.")) {
+        second = in.small();
+        if (in.digitAt(1) && in.take(".,")) {
+          second += in.peek(0) >= '5' ? 1 : 0;
+          in.number();
+        }
+      }
+    } else {
+      numbered = true;
+    }
+    int half = halfDay();
+    if (half >= 0) {
+      hour = hour > 12 ? -1 : hour % 12 + half;
+      numbered = false;
+    }
+    time = numbered ? hour : hour * HOUR + minute * 60 + second;
+    return hour >= 0 && minute >= 0 && minute < 60 && second >= 0 && second <= 60 && time <= DAY;
+  }
+
+  /** 0 after a.m., 12 after p.m., and otherwise -1. */
+  private int halfDay() {
+    int from = in.at;
+    in.skip(" ");
+    char letter = in.peek(0);
+    if (in.take("aApP")) {
+      in.skip(". ");
+      if (in.take("mM") && !Character.isLetter(in.peek(0))) {
+        in.take(".");
+        return letter == 'a' || letter == 'A' ? 0 : 12;
+      }
+    }
+    in.at = from;
+    return -1;
+  }
+
+  /** Takes a zone if there is one. */
+  private void zone() {
+    offset = NONE;
+    zone = "";
+    int from = in.at;
+    in.skip(" ([");
+    int start = in.at;
+    if (!in.word().isEmpty()) {
+      while (in.take("/_")
+          || (in.peek(0) == '-' && Character.isLetter(in.peek(1)) && in.take("-"))) {
+        in.word();
+      }
+      zone = in.text.substring(start, in.at);
+      offset = Zones.offsetOf(zone);
+    }
+    if (zone.isEmpty() || offset == 0) {
+      signedOffset();
+    }
+    if (offset == NONE && !Zones.isRegion(zone)) {
+      zone = "";
+      in.at = from;
+    } else if (in.peek(0) == '[' && in.text.endsWith("]")) {
+      in.at = in.text.length();
+    } else {
+      in.take(")]");
+    }
+  }
+
+  private void signedOffset() {
+    boolean east = in.peek(0) == '+';
+    if (in.digitAt(1) && in.take(dashJoins ? "+" : "+-−")) {
+      long number = in.number();
+      long hours = in.digits > 2 ? number / 100 : number;
+      long minutes = in.digits > 2 ? number % 100 : in.take(":") ? in.small() : 0;
+      boolean real = hours <= 14 && minutes >= 0 && minutes < 60;
+      offset = real ? (int) (hours * HOUR + minutes * 60) * (east ? 1 : -1) : NONE;
+      zone = "";
+    }
+  }
+
+  private boolean interval() {
+    in.skip(" ");
+    if (!in.take("-–—/") && !Set.of("to", "bis").contains(in.word())) {
+      return false;
+    }
+    in.skip(" ");
+    if (end == null) {
+      end = new Stamp(dashJoins);
+    }
+    end.in.text = in.text;
+    end.in.at = in.at;
+    if (!end.point()) {
+      end.in.at = in.at;
+      if (!end.clock(false)) {
+        return false;
+      }
+      end.zone();
+    }
+    if (time != NONE && end.time != NONE) {
+      time = numbered ? time * HOUR : time;
+      numbered = false;
+      length = Math.floorMod((end.numbered ? end.time * HOUR : end.time) - time, DAY);
+      // 00:00 - 00:59 and 00:00:00 - 00:59:59 are whole hours.
+      length += length % 60 == 59 ? 1 : length % 300 == 240 ? 60 : 0;
+    }
+    return end.in.ended() && time <= DAY;
+  }
+}

@@ -1,0 +1,114 @@
+package org.forebay.data.internal.time;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.forebay.data.internal.text.Notes;
+
+/** Decides whether stamps begin or end their steps, and what bare numbers such as 1 to 24 mean. */
+final class TimesOfDay {
+  private static final int MOST_PERIODS = 300;
+
+  final boolean ending;
+  private final StampColumn stamps;
+  private final int[] days;
+
+  /** The seconds that one of a bare number stands for, or 0 if it is written as hhmm. */
+  private final int period;
+
+  /** Days of 23 or 25 hours whose hours are counted, and not read off the clock. */
+  private final Set<Integer> countedDays = new HashSet<>();
+
+  TimesOfDay(StampColumn stamps, int[] days, ZoneId zone, Moments.Hints hints, Notes notes) {
+    this.stamps = stamps;
+    this.days = days;
+    int most = stamps.numbered.stream().map(stamps.times::get).max().orElse(0);
+    boolean hhmm =
+        most > MOST_PERIODS
+            || (most >= 100
+                && stamps.numbered.stream().allMatch(row -> stamps.times.get(row) % 100 < 60));
+    period = hhmm ? 0 : most <= 25 ? Stamp.HOUR : most <= 50 ? 1800 : most <= 100 ? 900 : 300;
+    boolean midnight = false;
+    boolean late = false;
+    for (int row = 0; row < days.length; row++) {
+      int seconds = seconds(row);
+      if (seconds > Stamp.DAY + Stamp.HOUR || (hhmm && stamps.times.get(row) % 100 >= 60)) {
+        throw stamps.error(
+            row, stamps.times.get(row) + " is not a time of day.", "Write it like 14:00.");
+      }
+      midnight |= seconds == 0;
+      late |= seconds >= Stamp.DAY;
+    }
+    boolean fromOne = !midnight && (late || (most > 0 && hints.counted()) || isShortPeriod());
+    ending = stamps.hasTimes && hints.ending().orElse(fromOne);
+    if (isShortPeriod()) {
+      requireWholeDay(most, midnight);
+      notes.add("The periods of a day are numbered, and last " + period / 60 + " minutes each.");
+    }
+    if (stamps.hasTimes) {
+      notes.add("A time is the " + (ending ? "end" : "start") + " of its step.");
+    }
+    if (period == Stamp.HOUR && most > 0) {
+      findCountedDays(zone);
+    }
+  }
+
+  int seconds(int row) {
+    int time = stamps.times.get(row);
+    if (!stamps.numbered.get(row)) {
+      return time;
+    }
+    return period > 0 ? time * period : time / 100 * Stamp.HOUR + time % 100 * 60;
+  }
+
+  /** Whether the seconds have passed since midnight, whatever the clock shows. */
+  boolean isElapsed(int row) {
+    return stamps.numbered.get(row) && (isShortPeriod() || countedDays.contains(days[row]));
+  }
+
+  private boolean isShortPeriod() {
+    return period > 0 && period < Stamp.HOUR;
+  }
+
+  /** One mistyped hour must not turn all the others into half hours. */
+  private void requireWholeDay(int most, boolean fromZero) {
+    long distinct = stamps.numbered.stream().map(stamps.times::get).distinct().count();
+    if (2 * distinct <= most + 2 || (most + (fromZero ? 1 : 0)) * period < Stamp.DAY - Stamp.HOUR) {
+      int row =
+          stamps.numbered.stream().filter(r -> stamps.times.get(r) == most).findFirst().orElse(0);
+      throw stamps.error(
+          row,
+          most + " is neither an hour nor the last period of a day.",
+          "Correct it, or write times like 14:00.");
+    }
+  }
+
+  /** Markets number the hours of a day that the clocks change from 1 to 23, or from 1 to 25. */
+  private void findCountedDays(ZoneId zone) {
+    Map<Integer, Integer> last = new HashMap<>();
+    stamps.numbered.stream()
+        .forEach(row -> last.merge(days[row], stamps.times.get(row) + (ending ? 0 : 1), Math::max));
+    last.forEach(
+        (day, hours) -> {
+          LocalDate date = LocalDate.ofEpochDay(day);
+          long length =
+              Duration.between(date.atStartOfDay(zone), date.plusDays(1).atStartOfDay(zone))
+                  .toHours();
+          if (length != 24 && length == hours) {
+            countedDays.add(day);
+          } else if (hours == 25 && ending) {
+            throw stamps.error(
+                stamps.numbered.stream()
+                    .filter(row -> days[row] == day && stamps.times.get(row) == 25)
+                    .findFirst()
+                    .orElse(0),
+                date + " has an hour 25, but it has " + length + " hours in " + zone + ".",
+                "Give the file's time zone with timezone (--timezone).");
+          }
+        });
+  }
+}

@@ -1,21 +1,29 @@
 package org.forebay.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import org.forebay.data.internal.cases.Starter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import picocli.CommandLine.Spec;
+
 @Command(
     name = "init",
     description = "Writes a commented case with synthetic series, to plan at once and then edit.",
-    footer = {"", "Example:", "  forebay init river", "  forebay plan river/case.yaml --out river/out"})
+    footer = {
+      "",
+      "Example:",
+      "  forebay init river",
+      "  forebay plan river/case.yaml --out river/out"
+    })
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
 final class InitCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "DIR", description = "A folder, which is made if need be. No file in it is replaced.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "A folder, which is made if need be. No file in it is replaced.")
   private Path folder;
 
   @Override

@@ -1,55 +1,72 @@
 package org.forebay.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.concurrent.Callable;
-import org.forebay.data.InputException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.forebay.data.InputException;
 import org.forebay.data.Place;
-import java.io.PrintWriter;
 import org.forebay.data.Renewable;
-import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.data.Series;
 import org.forebay.data.SeriesFile;
+import org.forebay.data.internal.output.ResultFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 
 @Command(
     name = "series",
     description = "Shows how a file of values over time is read, and every assumption made.",
-    footer = {"", "Example:", "  forebay series examples/columbia/synthetic-market.csv --column load_mw"},
+    footer = {
+      "",
+      "Example:",
+      "  forebay series examples/columbia/synthetic-market.csv --column load_mw"
+    },
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
 final class SeriesCommand implements Callable<Integer> {
-  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mmxxx", Locale.ROOT);
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mmxxx", Locale.ROOT);
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Text or xlsx. Several are joined.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Text or xlsx. Several are joined.")
   private List<Path> files;
 
-  @Option(names = "--column", paramLabel = "NAME", description = "The column. Default: the only one, or a list of all.")
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description = "The column. Default: the only one, or a list of all.")
   private @Nullable String column;
 
-  @Option(names = "--timezone", paramLabel = "ZONE", description = "The zone of a file that states none, such as Europe/Oslo or -08:00.")
+  @Option(
+      names = "--timezone",
+      paramLabel = "ZONE",
+      description = "The zone of a file that states none, such as Europe/Oslo or -08:00.")
   private @Nullable String timezone;
 
-  @Option(names = "--where", paramLabel = "COLUMN=TEXT", description = "Reads only the rows that have this text. May be repeated.")
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=TEXT",
+      description = "Reads only the rows that have this text. May be repeated.")
   private Map<String, String> where = new LinkedHashMap<>();
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
@@ -61,7 +78,10 @@ final class SeriesCommand implements Callable<Integer> {
   @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
   private @Nullable String decimal;
 
-  @Option(names = "--stamps", paramLabel = "SIDE", description = "Whether a time is the start or end of its step.")
+  @Option(
+      names = "--stamps",
+      paramLabel = "SIDE",
+      description = "Whether a time is the start or end of its step.")
   private @Nullable String stamps;
 
   @Option(names = "--json", description = "Prints the description as JSON.")
@@ -83,7 +103,9 @@ final class SeriesCommand implements Callable<Integer> {
         throw new InputException(
             new Place(files.get(0).toString(), 0),
             "The file has " + columns.size() + " columns of numbers.",
-            columns.isEmpty() ? "Name one with --column to see what is wrong with its cells." : "Choose one with --column: " + String.join(", ", columns) + ".");
+            columns.isEmpty()
+                ? "Name one with --column to see what is wrong with its cells."
+                : "Choose one with --column: " + String.join(", ", columns) + ".");
       }
       if (csv) {
         printCsv(file, columns.get(0), out);
@@ -104,8 +126,14 @@ final class SeriesCommand implements Callable<Integer> {
     }
     file = timezone == null ? file : file.withZone(zone(timezone));
     file = sheet == null ? file : file.withSheet(sheet);
-    file = dates == null ? file : file.withDayFirst(isFirst("--dates", dates, "day-first", "month-first"));
-    file = decimal == null ? file : file.withDecimalComma(isFirst("--decimal", decimal, "comma", "point"));
+    file =
+        dates == null
+            ? file
+            : file.withDayFirst(isFirst("--dates", dates, "day-first", "month-first"));
+    file =
+        decimal == null
+            ? file
+            : file.withDecimalComma(isFirst("--decimal", decimal, "comma", "point"));
     return stamps == null ? file : file.withEndStamps(isFirst("--stamps", stamps, "end", "start"));
   }
 
@@ -114,13 +142,15 @@ final class SeriesCommand implements Callable<Integer> {
       return ZoneId.of(name);
     } catch (DateTimeException e) {
       throw new InputException(
-          "\"" + name + "\" is not a time zone.", "Use a name such as America/Los_Angeles, or an offset such as -08:00.");
+          "\"" + name + "\" is not a time zone.",
+          "Use a name such as America/Los_Angeles, or an offset such as -08:00.");
     }
   }
 
   private static boolean isFirst(String option, String word, String first, String second) {
     if (!word.equalsIgnoreCase(first) && !word.equalsIgnoreCase(second)) {
-      throw new InputException(option + " is \"" + word + "\".", "Use " + first + " or " + second + ".");
+      throw new InputException(
+          option + " is \"" + word + "\".", "Use " + first + " or " + second + ".");
     }
     return word.equalsIgnoreCase(first);
   }
@@ -136,7 +166,11 @@ final class SeriesCommand implements Callable<Integer> {
     out.print("time," + cell(column) + "\n");
     for (Instant hour = span.from(); hour.isBefore(span.until()); hour = hour.plusSeconds(3600)) {
       double value = series.at(hour);
-      out.print(time(hour.atZone(zone)) + "," + (Double.isNaN(value) ? "" : SeriesSummary.number(value, 12)) + "\n");
+      out.print(
+          time(hour.atZone(zone))
+              + ","
+              + (Double.isNaN(value) ? "" : SeriesSummary.number(value, 12))
+              + "\n");
     }
   }
 
@@ -146,15 +180,18 @@ final class SeriesCommand implements Callable<Integer> {
     return safe.matches("[^,;\t\"|]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 
-  private static void printJson(SeriesFile file, SeriesFile.Description read, PrintWriter out) throws IOException {
+  private static void printJson(SeriesFile file, SeriesFile.Description read, PrintWriter out)
+      throws IOException {
     JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
     json.setHighestNonEscapedChar(127);
     json.writeStartObject();
     json.writeStringField("column", read.column());
     json.writeStringField("unit", read.unit().orElse(null));
     json.writeStringField("timezone", file.zone().map(SeriesSummary::name).orElse(null));
-    ResultFolder.numberOrNull(json, "latitude", file.site().map(Renewable.Site::latitude).orElse(Double.NaN));
-    ResultFolder.numberOrNull(json, "longitude", file.site().map(Renewable.Site::longitude).orElse(Double.NaN));
+    ResultFolder.numberOrNull(
+        json, "latitude", file.site().map(Renewable.Site::latitude).orElse(Double.NaN));
+    ResultFolder.numberOrNull(
+        json, "longitude", file.site().map(Renewable.Site::longitude).orElse(Double.NaN));
     json.writeStringField("first", time(read.first()));
     json.writeStringField("last", time(read.last()));
     json.writeFieldName("step_minutes");

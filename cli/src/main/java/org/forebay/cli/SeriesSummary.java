@@ -1,13 +1,13 @@
 package org.forebay.cli;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
-import java.util.List;
-import org.forebay.data.SeriesFile;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.forebay.data.SeriesFile;
 
 /** What {@code forebay series} prints for a reader. */
 final class SeriesSummary {
@@ -21,15 +21,35 @@ final class SeriesSummary {
       assumptions = read.assumptions();
       lines.add(read.column());
       lines.add("  Unit     " + read.unit().orElse("not stated"));
-      lines.add("  Rows     " + SeriesCommand.time(read.first()) + " to " + SeriesCommand.time(read.last()) + ", every " + minutes(read.step()) + " minutes");
+      lines.add(
+          "  Rows     "
+              + SeriesCommand.time(read.first())
+              + " to "
+              + SeriesCommand.time(read.last())
+              + ", every "
+              + minutes(read.step())
+              + " minutes");
       lines.add("  Values   " + read.values() + ", and " + read.missing() + " missing");
       if (read.values() > 0) {
-        lines.add("  Mean     " + number(read.mean(), 6) + ", from " + number(read.min(), 6) + " to " + number(read.max(), 6));
+        lines.add(
+            "  Mean     "
+                + number(read.mean(), 6)
+                + ", from "
+                + number(read.min(), 6)
+                + " to "
+                + number(read.max(), 6));
       }
       lines.add("");
     }
     lines.add("Time zone  " + file.zone().map(SeriesSummary::name).orElse("not stated"));
-    file.site().ifPresent(site -> lines.add("Location   latitude " + number(site.latitude(), 7) + ", longitude " + number(site.longitude(), 7)));
+    file.site()
+        .ifPresent(
+            site ->
+                lines.add(
+                    "Location   latitude "
+                        + number(site.latitude(), 7)
+                        + ", longitude "
+                        + number(site.longitude(), 7)));
     lines.add("");
     lines.add("How it was read");
     assumptions.forEach(sentence -> lines.add("  " + sentence));
@@ -45,6 +65,8 @@ final class SeriesSummary {
   }
 
   static String number(double value, int digits) {
-    return Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString() : String.valueOf(value);
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString()
+        : String.valueOf(value);
   }
 }

@@ -1,11 +1,13 @@
 package org.forebay.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class InitCommandTest {
   @TempDir Path folder;
 
@@ -13,7 +15,17 @@ class InitCommandTest {
   void theStarterCasePlansWithoutWarnings() {
     Path river = folder.resolve("my river");
     assertThat(Run.forebay("init", river).succeeded().out()).contains("forebay plan \"");
-    Run plan = Run.forebay("plan", river.resolve("case.yaml"), "--out", river.resolve("out"), "--days", 2, "--paths", 4).succeeded();
+    Run plan =
+        Run.forebay(
+                "plan",
+                river.resolve("case.yaml"),
+                "--out",
+                river.resolve("out"),
+                "--days",
+                2,
+                "--paths",
+                4)
+            .succeeded();
     assertThat(plan.err()).isEmpty();
     assertThat(river.resolve("out/commitment.csv")).content().hasLineCount(25);
   }

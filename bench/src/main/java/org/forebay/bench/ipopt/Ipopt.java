@@ -39,13 +39,14 @@ public final class Ipopt {
           "sb",
           "yes");
 
+  /** Of the barrier strategies and pushes tried on neighbouring nodes, these took fewest steps. */
   private static final Map<String, Object> WARM =
       Map.of(
           "warm_start_init_point", "yes",
-          "warm_start_bound_push", 1e-4,
-          "warm_start_slack_bound_push", 1e-4,
-          "warm_start_mult_bound_push", 1e-4,
-          "mu_init", 1e-4);
+          "warm_start_bound_push", 1e-6,
+          "warm_start_slack_bound_push", 1e-6,
+          "warm_start_mult_bound_push", 1e-6,
+          "mehrotra_algorithm", "yes");
 
   private static @Nullable IpoptLibrary library;
 
@@ -60,6 +61,11 @@ public final class Ipopt {
   public record Solution(int status, double value, int iterations, long nanos, Point point) {
     public boolean converged() {
       return status == 0;
+    }
+
+    /** By what share another value is above this one. */
+    public double leadOf(double other) {
+      return (other - value) / Math.max(Math.abs(value), 1);
     }
   }
 
@@ -94,9 +100,17 @@ public final class Ipopt {
     return new Ipopt(COMMON);
   }
 
-  /** With the options that were fastest on the measured cases. */
-  public static Ipopt tuned() {
-    return plain().with("mu_strategy", "adaptive");
+  /** With Mehrotra's barrier strategy, its fastest from a cold point. It has no safeguards. */
+  public Ipopt mehrotra() {
+    return with("mehrotra_algorithm", "yes");
+  }
+
+  /** With the fastest settings of MUMPS: SCOTCH's ordering, no scaling and no forced refinement. */
+  public Ipopt tuned() {
+    return with("mumps_pivot_order", 3)
+        .with("mumps_permuting_scaling", 0)
+        .with("mumps_scaling", 0)
+        .with("min_refinement_steps", 0);
   }
 
   /** With one more option, whose value is a String, an Integer or a Double. */

@@ -22,7 +22,8 @@ class IpoptTest {
   @CsvSource({"columbia, 2215936.62", "seven-forks, 326696.54"})
   void findsTheKnownOptimum(String river, double optimum) {
     Case source = Case.read(Prerequisites.shared("cases/" + river + "/one-day.yaml"));
-    Ipopt.Solution solution = Ipopt.tuned().solve(SingleDay.of(source).forPeer());
+    Ipopt.Solution solution =
+        Ipopt.plain().mehrotra().tuned().solve(SingleDay.of(source).forPeer());
     assertThat(solution.converged()).isTrue();
     assertThat(solution.value()).isCloseTo(optimum, withinPercentage(1e-5));
   }

@@ -71,12 +71,12 @@ public final class DispatchReport {
                 amount(dispatch.spillHm3(), Dimension.VOLUME),
                 "if the forecast comes true")
             .figure(
-                "Replays that broke a limit",
+                "Failed replays",
                 Words.fixed(replay.brokenRuns(), 0),
-                "of " + Words.fixed(replay.runs(), 0))
+                "of " + Words.fixed(replay.runs(), 0) + " broke a limit")
             .figure(
                 "Largest power error",
-                amount(replay.largestPowerErrorMw(), Dimension.POWER),
+                amount(Math.ceil(100 * replay.largestPowerErrorMw()) / 100, Dimension.POWER),
                 "off the load, in any replay");
     results
         .headroom()
@@ -87,9 +87,9 @@ public final class DispatchReport {
                         Words.percent(room.largestUncertainty()),
                         "of the renewable forecast")
                     .figure(
-                        "Largest renewable capacity",
+                        "Largest capacity",
                         amount(room.largestCapacityMw(), Dimension.POWER),
-                        Words.number(room.largestScale()) + " times the present one"));
+                        Words.number(room.largestScale()) + " times the present wind or sun"));
     if (replay.brokenRuns() > 0) {
       page.warning(
           "This schedule breaks limits under the true power equation. See the replay below.");
@@ -207,7 +207,8 @@ public final class DispatchReport {
       page.section(
           plant.name(),
           "Lines are the schedule. Shading is as far as errors in the band can move it.");
-      Chart flows = Chart.overTime(plant.name() + ": flow", times, Axis.of("Flow", flow));
+      Chart flows =
+          Chart.overTime(plant.name() + ": flow", times, Axis.of("Flow", flow).fromZero());
       List<Dispatch.Hour> hours =
           IntStream.range(0, horizon.hours()).mapToObj(hour -> dispatch.at(index, hour)).toList();
       flows

@@ -24,6 +24,11 @@ final class PhysicalProgram {
   /** Each aim outweighs the next by this: the load, then little spill, then high heads. */
   private static final double PRIORITY = 100;
 
+  /**
+   * Many rules give the same heads. Preferring calm ones keeps the simplex method from stalling.
+   */
+  private static final double TIE_BREAK = 1e-3;
+
   final Program program;
   private final Problem problem;
   private final Guess guess;
@@ -191,6 +196,7 @@ final class PhysicalProgram {
     }
     return Linear.sum()
         .add(1 / worthM, heads.build())
+        .add(-TIE_BREAK, program.movement())
         .add(-PRIORITY, water.totalSpill())
         .add(-PRIORITY / 10 / leastMwPerM3s, excessDriftMw.build())
         .add(-PRIORITY * PRIORITY * problem.plants() / leastMwPerM3s, program.penalty())

@@ -22,6 +22,7 @@ final class Program {
   private final Set<Rule> elastic;
   private final List<Slack> slacks = new ArrayList<>();
   private final Linear.Sum penalty = Linear.sum();
+  private final Linear.Sum movement = Linear.sum();
 
   /** Empties the LP. The elastic rules may be broken, at a {@link #penalty}. */
   Program(LinearProgram lp, Problem problem, Set<Rule> elastic) {
@@ -69,6 +70,7 @@ final class Program {
       rising = variable(0, INFINITY);
       falling = response.minus(rising);
       lp.atMost(falling, 0);
+      movement.add(problem.width(error), rising.minus(falling));
     }
     double least = problem.least(error);
     double greatest = problem.greatest(error);
@@ -117,6 +119,11 @@ final class Program {
 
   Linear penalty() {
     return penalty.build();
+  }
+
+  /** How far errors move the quantities that may answer them either way, in m3/s. */
+  Linear movement() {
+    return movement.build();
   }
 
   /** The earliest rule that the solution breaks by more than rounding. */

@@ -45,7 +45,8 @@ enum Reaction {
       boolean load = error == problem.loadError(hour);
       boolean late = problem.hourOf(error) < hour;
       if (!late || !station.stores || program.echoes.answers(plant)) {
-        turbine.responses().put(error, program.variable(load ? 0 : -INFINITY, INFINITY));
+        double most = station.maxTurbineM3s[hour] / problem.width(error);
+        turbine.responses().put(error, program.variable(load ? 0 : -most, most));
       }
       if (station.stores
           && this == TURBINES_AND_SPILLWAYS

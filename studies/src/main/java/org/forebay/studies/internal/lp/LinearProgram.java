@@ -149,9 +149,18 @@ public final class LinearProgram implements AutoCloseable {
    * @throws IllegalStateException if neither simplex method copes with the numbers
    */
   public Solution solve() {
-    requireOpen();
     // A new objective leaves the basis primal feasible; new bounds and rows leave it dual feasible.
-    ResultStatus status = run(!(keepsBasis && onlyObjectiveChanged), !keepsBasis);
+    return solve(!(keepsBasis && onlyObjectiveChanged));
+  }
+
+  /** As {@link #solve()}, for a program with so many ties in cost that the dual method stalls. */
+  public Solution solveByPrimalSimplex() {
+    return solve(false);
+  }
+
+  private Solution solve(boolean dual) {
+    requireOpen();
+    ResultStatus status = run(dual, !keepsBasis);
     if (status != ResultStatus.OPTIMAL && status != ResultStatus.INFEASIBLE) {
       solver.reset();
       status = run(false, keepsBasis);

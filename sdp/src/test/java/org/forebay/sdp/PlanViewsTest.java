@@ -73,8 +73,8 @@ class PlanViewsTest {
     StorageCurve curve = Planner.plan(source).storageCurves().get(0);
 
     assertThat(curve.initialHm3()).isEqualTo(3);
-    assertThat(curve.points().get(0).storageHm3()).isLessThan(3);
-    assertThat(curve.points().get(10).storageHm3()).isGreaterThan(3);
+    List<Double> storages = curve.points().stream().map(StorageCurve.Point::storageHm3).toList();
+    assertThat(storages).isSorted().contains(3.0).hasSize(12);
     for (StorageCurve.Point point : curve.points()) {
       double afternoonHm3 = Math.min(point.storageHm3(), 12 * 0.36);
       assertThat(point.commitmentMwh()).isCloseTo(afternoonHm3 * MWH_PER_HM3, within(0.1));

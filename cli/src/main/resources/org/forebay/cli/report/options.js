@@ -135,7 +135,9 @@ function plotOption(spec, width) {
     (series.kind === 'bars' || series.filled) && !!series.second === second);
   const yAxis = [valueAxis(spec.y, hasBars(false))];
   if (spec.y2) yAxis.push({...valueAxis(spec.y2, hasBars(true)), splitLine: {show: false}});
-  return {grid: GRID, xAxis: xAxis(spec, width), yAxis, tooltip: tooltip(spec),
+  // The last number along the bottom overhangs the plot.
+  const grid = spec.x.kind === 'number' && !spec.y2 ? {...GRID, right: 32} : GRID;
+  return {grid, xAxis: xAxis(spec, width), yAxis, tooltip: tooltip(spec),
     series: spec.series.map(series => seriesOption(spec, series)).concat(headroom(spec))};
 }
 

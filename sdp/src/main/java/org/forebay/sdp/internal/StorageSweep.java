@@ -2,10 +2,12 @@ package org.forebay.sdp.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.forebay.nlp.internal.DayProblem;
 import org.forebay.nlp.internal.DaySolver;
 import org.forebay.nlp.internal.hydro.Basin;
+import org.forebay.nlp.internal.hydro.Box;
 import org.forebay.nlp.internal.hydro.Midnight;
 import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.ipm.Lanes;
@@ -27,7 +29,7 @@ public final class StorageSweep {
     List<StorageCurve> curves = new ArrayList<>();
     for (int lake = 0; lake < initial.length; lake++) {
       List<StorageCurve.Point> points = new ArrayList<>();
-      for (double[] water : PlanSheets.across(values.box(0), lake, initial)) {
+      for (double[] water : steps(values.box(0), lake, initial)) {
         double mwh = solver.solve(water) ? Arrays.stream(solver.commitment()).sum() : Double.NaN;
         points.add(
             new StorageCurve.Point(water[lake], values.surface(0, state).at(water)[1 + lake], mwh));
@@ -35,5 +37,15 @@ public final class StorageSweep {
       curves.add(new StorageCurve(basin.lakes().get(lake).plant().name(), initial[lake], points));
     }
     return List.copyOf(curves);
+  }
+
+  /** With the present storage among them, so that a coarse curve passes through the plan. */
+  private static List<double[]> steps(Box box, int lake, double[] initial) {
+    List<double[]> steps = new ArrayList<>(List.of(PlanSheets.across(box, lake, initial)));
+    if (initial[lake] > box.low(lake) && initial[lake] < box.high(lake)) {
+      steps.add(initial);
+      steps.sort(Comparator.comparingDouble(water -> water[lake]));
+    }
+    return steps;
   }
 }

@@ -36,7 +36,7 @@ class StorageExamplesTest {
   @Test
   void windHydro() throws IOException {
     Horizon days = Horizon.of(ZoneId.of("Europe/Lisbon"), LocalDate.of(2024, 1, 15), 2);
-    double[] mean = Synthetic.over(days, 3).wind(12).forecastMw().over(days);
+    double[] mean = Synthetic.over(days, 23).wind(12).forecastMw().over(days);
     double[] deviation = new double[days.hours()];
     double[] tariff = new double[days.hours()];
     Arrays.setAll(deviation, hour -> 0.3 + 0.015 * hour);

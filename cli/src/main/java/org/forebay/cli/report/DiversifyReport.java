@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import org.forebay.studies.diversify.Diversification;
 import org.forebay.studies.diversify.Diversification.Strategy;
 import org.forebay.studies.diversify.Doubt;
+import org.forebay.studies.diversify.Limits;
 import org.forebay.studies.diversify.Portfolio;
 
 /** The page of a diversification. Output is shown in percent of capacity. */
@@ -87,7 +88,8 @@ public final class DiversifyReport {
                     percent(its.rae()),
                     percent(its.mean()),
                     percent(its.deviation())));
-    page.section("Against other shares", "Over all hours, in percent of capacity.").table(all);
+    page.section("Against other shares", "Over all hours, in percent of capacity." + unbound(study))
+        .table(all);
     if (!study.holdout().isEmpty()) {
       Grid later = Grid.of("Shares", "CRAE, fitted", "CRAE, unseen", "Mean, unseen");
       study
@@ -128,8 +130,15 @@ public final class DiversifyReport {
             column(study.frontier(), point -> 100 * point.crae()))
         .colour(Colour.GREY);
     page.section(
-            "What more energy costs", "The line is the highest CRAE that each mean output allows.")
+            "What more energy costs",
+            "The line is the highest CRAE that each mean output allows." + unbound(study))
         .chart(chart);
+  }
+
+  private static String unbound(Diversification study) {
+    return study.options().limits().equals(Limits.NONE)
+        ? ""
+        : " Equal shares ignore the limits, so they may do better.";
   }
 
   private static String name(Strategy strategy) {

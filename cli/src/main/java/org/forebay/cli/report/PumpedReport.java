@@ -2,6 +2,7 @@ package org.forebay.cli.report;
 
 import static org.forebay.cli.report.StudyPages.column;
 
+import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -150,7 +151,9 @@ public final class PumpedReport {
                 table.row(
                     StudyPages.heading(period.mode().name().toLowerCase(Locale.ROOT)),
                     CLOCK.format(period.from()),
-                    CLOCK.format(period.until()),
+                    period.until().toLocalTime().equals(LocalTime.MIDNIGHT)
+                        ? "24:00:00"
+                        : CLOCK.format(period.until()),
                     period.powerMw());
               }
               page.section(
@@ -161,7 +164,7 @@ public final class PumpedReport {
                           + Words.amount(solution.profit(), money)
                           + ". The best hourly bid for that volume earns "
                           + Words.amount(day.quasiProfit(), money)
-                          + " at the hourly prices.")
+                          + " at the hourly prices, whose peaks interpolation rounds off.")
                   .table(table);
             });
   }

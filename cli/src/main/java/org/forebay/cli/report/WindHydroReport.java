@@ -80,7 +80,7 @@ public final class WindHydroReport {
             "Standard error",
             "Missed hours",
             "Missed (MWh)",
-            "Winds with a miss");
+            "Hours below alpha");
     Chart storage =
         Chart.overTime(
             "Planned storage at the end of each hour",
@@ -98,7 +98,7 @@ public final class WindHydroReport {
           Words.fixed(replay.standardError(), 1),
           Words.fixed(replay.missedHours(), 2),
           Words.fixed(replay.missedMwh(), 2),
-          Words.percent(replay.shareWithMiss()));
+          Words.fixed(replay.brokenHours(), 2));
       if (kind != Policy.Kind.ROBUST_ELLIPSOID && kind != Policy.Kind.SCENARIO_AVERAGE) {
         storage.line(
             kind == Policy.Kind.ROBUST_BOX ? "Robust, either set" : name,
@@ -112,7 +112,7 @@ public final class WindHydroReport {
                 + ". An hour is missed if it falls below the whole least delivery, whatever alpha promised."
                 + " Robust and affine policies guard against "
                 + Words.number(study.options().radius())
-                + " standard deviations.")
+                + " standard deviations. A robust plan counts the weakest wind only, so compare the replayed profits.")
         .table(table)
         .chart(storage.limit("Capacity", source.plant().storage().capacityMwh()));
   }

@@ -1,6 +1,7 @@
 package org.forebay.studies.diversify;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.KthSelector;
 
 /**
@@ -35,42 +36,35 @@ final class Crae implements Concave {
   @Override
   public double[] plane(double[] shares) {
     double[] mix = sites.mix(shares);
-    int[] worst = worstHours(mix);
-    double[] weights =
-        doubt.shape() == Doubt.Shape.BOX
-            ? boxWeights(worst.length)
-            : ellipsoidWeights(Arrays.stream(worst).mapToDouble(hour -> mix[hour]).toArray());
+    // Doubt only adds probability to bad hours, so the plain tail holds all that can have weight.
+    double limit = ranked(mix, (int) tail);
+    int[] hours = IntStream.range(0, samples).filter(hour -> mix[hour] <= limit).toArray();
+    double[] weights = weights(Arrays.stream(hours).mapToDouble(hour -> mix[hour]).toArray());
     double[] plane = new double[shares.length];
     for (int site = 0; site < plane.length; site++) {
       double[] output = sites.outputOf(site);
       double sum = 0;
-      for (int rank = 0; rank < worst.length && weights[rank] > 0; rank++) {
-        sum += weights[rank] * output[worst[rank]];
+      for (int i = 0; i < hours.length; i++) {
+        sum += weights[i] * output[hours[i]];
       }
       plane[site] = sum / tail;
     }
     return plane;
   }
 
-  /** Worst first. Doubt only adds probability to bad hours, so the plain tail is enough. */
-  private int[] worstHours(double[] mix) {
-    double limit = ranked(mix, (int) tail);
-    double[] values =
-        Arrays.stream(mix)
-            .filter(value -> value <= limit)
-            .map(value -> value + 0.0)
-            .sorted()
-            .toArray();
-    // Sorting the values and then placing the hours avoids boxing an index for each.
-    int[] hours = new int[values.length];
-    int[] ties = new int[values.length];
-    for (int hour = 0; hour < samples; hour++) {
-      if (mix[hour] <= limit) {
-        int rank = countBelow(values, mix[hour]);
-        hours[rank + ties[rank]++] = hour;
-      }
+  /** The weight of each of the tail's outputs. They stay in order of time, which memory likes. */
+  private double[] weights(double[] outputs) {
+    double[] worst = outputs.clone();
+    Arrays.sort(worst);
+    double[] byRank =
+        doubt.shape() == Doubt.Shape.BOX ? boxWeights(worst.length) : ellipsoidWeights(worst);
+    double[] weights = new double[outputs.length];
+    int[] ties = new int[outputs.length];
+    for (int i = 0; i < outputs.length; i++) {
+      int rank = countBelow(worst, outputs[i]);
+      weights[i] = byRank[rank + ties[rank]++];
     }
-    return hours;
+    return weights;
   }
 
   private double ranked(double[] mix, int rank) {

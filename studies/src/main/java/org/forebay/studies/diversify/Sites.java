@@ -145,13 +145,27 @@ public final class Sites {
   /** The output of these shares in each hour. */
   double[] mix(double[] shares) {
     double[] mix = new double[hours()];
-    for (int site = 0; site < shares.length; site++) {
-      double share = shares[site];
-      double[] own = output[site];
-      if (share != 0) {
-        for (int hour = 0; hour < mix.length; hour++) {
-          mix[hour] += share * own[hour];
-        }
+    int[] used = IntStream.range(0, shares.length).filter(site -> shares[site] != 0).toArray();
+    int done = 0;
+    // Most of a search is spent here. Four sites to a pass spare three trips through the mix.
+    for (; done + 4 <= used.length; done += 4) {
+      double[] a = output[used[done]];
+      double[] b = output[used[done + 1]];
+      double[] c = output[used[done + 2]];
+      double[] d = output[used[done + 3]];
+      double ofA = shares[used[done]];
+      double ofB = shares[used[done + 1]];
+      double ofC = shares[used[done + 2]];
+      double ofD = shares[used[done + 3]];
+      for (int hour = 0; hour < mix.length; hour++) {
+        mix[hour] += ofA * a[hour] + ofB * b[hour] + ofC * c[hour] + ofD * d[hour];
+      }
+    }
+    for (; done < used.length; done++) {
+      double[] own = output[used[done]];
+      double share = shares[used[done]];
+      for (int hour = 0; hour < mix.length; hour++) {
+        mix[hour] += share * own[hour];
       }
     }
     return mix;

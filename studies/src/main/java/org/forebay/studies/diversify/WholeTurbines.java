@@ -1,7 +1,9 @@
 package org.forebay.studies.diversify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
@@ -23,6 +25,7 @@ final class WholeTurbines {
   private final int turbines;
   private final PriorityQueue<Branch> open =
       new PriorityQueue<>(Comparator.comparingDouble(branch -> -branch.relaxed().bound()));
+  private final List<double[]> caps = new ArrayList<>();
   private double[] best;
   private double value;
 
@@ -82,31 +85,30 @@ final class WholeTurbines {
   private void polish() {
     for (boolean moved = true; moved; ) {
       moved = false;
-      double[] slope = function.plane(best);
       for (int move = 0; move < best.length * best.length; move++) {
         int from = move / best.length;
         int to = move % best.length;
-        // By concavity, a move that does not climb the plane cannot gain.
-        if (slope[to] > slope[from]) {
-          double[] trial = best.clone();
-          trial[from] = (Math.rint(trial[from] * turbines) - 1) / turbines;
-          trial[to] = (Math.rint(trial[to] * turbines) + 1) / turbines;
-          if (offer(trial)) {
-            slope = function.plane(best);
-            moved = true;
-          }
-        }
+        double[] trial = best.clone();
+        trial[from] = (Math.rint(trial[from] * turbines) - 1) / turbines;
+        trial[to] = (Math.rint(trial[to] * turbines) + 1) / turbines;
+        moved |= from != to && offer(trial);
       }
     }
   }
 
+  /** Each plane caps the function everywhere, so most offers are refused without the hours. */
   private boolean offer(double[] shares) {
-    double offered = whole.contains(shares) ? function.at(shares) : Double.NEGATIVE_INFINITY;
-    if (offered <= value) {
+    if (!whole.contains(shares)
+        || caps.stream().anyMatch(cap -> Concave.dot(cap, shares) <= value)) {
+      return false;
+    }
+    double[] plane = function.plane(shares);
+    caps.add(plane);
+    if (Concave.dot(plane, shares) <= value) {
       return false;
     }
     best = shares;
-    value = offered;
+    value = Concave.dot(plane, shares);
     return true;
   }
 

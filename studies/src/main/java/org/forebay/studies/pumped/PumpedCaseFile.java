@@ -10,6 +10,7 @@ import org.forebay.data.Series;
 import org.forebay.data.internal.cases.Quantities;
 import org.forebay.data.internal.tree.Node;
 import org.forebay.studies.internal.input.StudyFile;
+import org.forebay.studies.internal.input.WindSeries;
 
 /** Reads a pumped-storage case. */
 final class PumpedCaseFile {
@@ -85,12 +86,13 @@ final class PumpedCaseFile {
   }
 
   private static WindFarm wind(StudyFile file, Node node) {
-    node.allow("capacity", "forecast", "deviation");
+    node.allow("capacity", "forecast", "deviation", "model");
+    WindSeries wind = WindSeries.read(file, node, "forecast", 1);
     return node.locate(
         () ->
             new WindFarm(
                 file.quantities().value(node.get("capacity"), Dimension.POWER),
-                file.specs().limit(node.get("forecast"), Dimension.POWER),
-                node.find("deviation").map(spec -> file.specs().limit(spec, Dimension.POWER))));
+                wind.meanMw(),
+                wind.deviationMw()));
   }
 }

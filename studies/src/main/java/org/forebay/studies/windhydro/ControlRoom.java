@@ -13,7 +13,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 final class ControlRoom {
   private static final double MISS_MW = 1e-6;
 
-  record Outcome(double profit, int missedHours, double missedMwh) {}
+  record Outcome(double profit, int missedHours, double missedMwh, int brokenHours) {}
 
   private final Problem problem;
   private final WindHydroPlant plant;
@@ -33,11 +33,13 @@ final class ControlRoom {
     double hours = 0;
     double mwh = 0;
     double misses = 0;
+    double broken = 0;
     for (int wind = 0; wind < winds; wind++) {
       Outcome outcome = run(policy, problem.sampleMw(random));
       profit.addValue(outcome.profit());
       hours += outcome.missedHours();
       mwh += outcome.missedMwh();
+      broken += outcome.brokenHours();
       misses += Math.min(1, outcome.missedHours());
     }
     double error = winds > 1 ? profit.getStandardDeviation() / Math.sqrt(winds) : Double.NaN;
@@ -48,7 +50,8 @@ final class ControlRoom {
         profit.getMin(),
         hours / winds,
         mwh / winds,
-        misses / winds);
+        misses / winds,
+        broken / winds);
   }
 
   Outcome run(Policy policy, double[] windMw) {
@@ -63,6 +66,7 @@ final class ControlRoom {
     double storage = plant.storage().initialMwh();
     double profit = 0;
     int missedHours = 0;
+    int brokenHours = 0;
     double missedMwh = 0;
     for (int hour = 0; hour < problem.hours; hour++) {
       double wind = windMw[hour];
@@ -93,13 +97,17 @@ final class ControlRoom {
           turbine + upTo(wanted, Math.min(wind - pump, problem.maxMw[hour] - turbine));
       storage += plant.storedMwh(pump, turbine);
       profit += problem.prices[hour] * delivered - plant.pumpCostPerMwh() * pump;
+      brokenHours += delivered < promised - MISS_MW ? 1 : 0;
       if (delivered < least - MISS_MW) {
         missedHours++;
         missedMwh += least - delivered;
       }
     }
     return new Outcome(
-        profit + waterValuePerMwh * (storage - plant.storage().finalMwh()), missedHours, missedMwh);
+        profit + waterValuePerMwh * (storage - plant.storage().finalMwh()),
+        missedHours,
+        missedMwh,
+        brokenHours);
   }
 
   private static double upTo(double wanted, double most) {

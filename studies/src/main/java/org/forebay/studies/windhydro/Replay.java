@@ -8,6 +8,7 @@ package org.forebay.studies.windhydro;
  * @param missedHours the mean number of hours below the whole of the least delivery
  * @param missedMwh the mean energy by which they fell short
  * @param shareWithMiss the share of winds with such an hour
+ * @param brokenHours the mean number of hours below even the share alpha that was promised
  */
 public record Replay(
     Policy policy,
@@ -16,4 +17,5 @@ public record Replay(
     double leastProfit,
     double missedHours,
     double missedMwh,
-    double shareWithMiss) {}
+    double shareWithMiss,
+    double brokenHours) {}

@@ -8,6 +8,7 @@ import org.forebay.data.Series;
 import org.forebay.data.internal.cases.Quantities;
 import org.forebay.data.internal.tree.Node;
 import org.forebay.studies.internal.input.StudyFile;
+import org.forebay.studies.internal.input.WindSeries;
 
 /** Reads a wind-hydro case. */
 final class WindHydroCaseFile {
@@ -28,10 +29,13 @@ final class WindHydroCaseFile {
 
   private WindHydroCase read() {
     Node wind =
-        file.root().get("wind").allow("capacity", "min_power", "mean", "deviation", "correlation");
+        file.root()
+            .get("wind")
+            .allow("capacity", "min_power", "mean", "deviation", "model", "correlation");
     WindHydroPlant plant = plant(wind);
-    Series mean = file.specs().limit(wind.get("mean"), Dimension.POWER);
-    Series deviation = power(wind, "deviation", Series.ZERO);
+    WindSeries forecast = WindSeries.read(file, wind, "mean", 2);
+    Series mean = forecast.meanMw();
+    Series deviation = forecast.deviationMw().orElse(Series.ZERO);
     double correlation = wind.find("correlation").map(Node::number).orElse(0.0);
     Series price = file.specs().series(file.root().get("price"), Dimension.PRICE);
     WindHydroCase.Delivery delivery =

@@ -29,7 +29,7 @@ public record WindHydroOptions(
   }
 
   public static WindHydroOptions defaults() {
-    return new WindHydroOptions(150, 1000, 2, 1, 0, 1, Progress.SILENT);
+    return new WindHydroOptions(150, 1000, 2, 3, 0, 1, Progress.SILENT);
   }
 
   public WindHydroOptions withScenarios(int scenarios) {

@@ -4,22 +4,35 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.forebay.data.Horizon;
 import org.forebay.data.InfeasibleException;
 import org.forebay.data.Progress;
+import org.forebay.data.Renewable;
 import org.forebay.data.Series;
+import org.forebay.data.synthetic.Synthetic;
+import org.forebay.forecasting.ForecastModel;
+import org.forebay.forecasting.ForecastOptions;
+import org.forebay.forecasting.SiteHistory;
 import org.forebay.studies.Hours;
 import org.forebay.studies.windhydro.Policy.Kind;
 import org.forebay.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WindHydroTest {
   private static final ZonedDateTime START = Instant.EPOCH.atZone(ZoneOffset.UTC);
@@ -63,9 +76,41 @@ class WindHydroTest {
         .isEqualTo(objective(study, Kind.ROBUST_BOX));
     assertThat(objective(study, Kind.AFFINE_ELLIPSOID))
         .isGreaterThan(objective(study, Kind.AFFINE_BOX) + 100);
+    assertThat(study.replay(Kind.AFFINE_ELLIPSOID).orElseThrow().missedHours())
+        .isLessThan(study.replay(Kind.MEAN_WIND).orElseThrow().missedHours() / 10);
     assertThat(study.replays())
         .hasSize(6)
         .allSatisfy(replay -> assertThat(replay.standardError()).isPositive());
+  }
+
+  @Test
+  void aSavedModelGivesTheMeanAndDeviation(@TempDir Path folder) throws IOException {
+    ZoneId zone = ZoneId.of("Europe/Lisbon");
+    Series history =
+        Synthetic.over(Horizon.of(zone, LocalDate.of(2024, 5, 1), 61), 1).wind(12).actualMw();
+    ForecastModel model =
+        ForecastModel.fit(
+            SiteHistory.of(Renewable.Kind.WIND, history, zone), ForecastOptions.defaults());
+    model.write(folder.resolve("model.json"));
+    Path file =
+        Files.writeString(
+            folder.resolve("case.yaml"),
+            """
+        wind: {capacity: 12 MW, model: model.json}
+        storage: {capacity: 24 MWh, initial: 12 MWh}
+        pump: {max_power: 3 MW, efficiency: 86%}
+        turbine: {max_power: 3 MW, efficiency: 86%}
+        price: 50 EUR/MWh
+        """);
+    WindHydroCase source = WindHydroCase.read(file);
+    assertThat(source.hours())
+        .isEqualTo(new Hours(LocalDate.of(2024, 7, 1).atStartOfDay(zone), 48));
+    assertThat(
+            Arrays.stream(source.hours().valuesOf(source.wind().deviationMw())).min().orElseThrow())
+        .isPositive();
+    assertThat(WindHydro.schedule(source).profit())
+        .isCloseTo(
+            50 * Arrays.stream(model.predict(model.nextDay(), 2).mean()).sum(), within(1e-4));
   }
 
   @Test

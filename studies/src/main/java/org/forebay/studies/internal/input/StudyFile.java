@@ -18,6 +18,7 @@ import org.forebay.data.internal.cases.CaseFile;
 import org.forebay.data.internal.cases.Quantities;
 import org.forebay.data.internal.cases.SeriesSpecs;
 import org.forebay.data.internal.tree.Node;
+import org.forebay.forecasting.ForecastModel;
 import org.forebay.studies.Hours;
 
 /** A study's case file. Unless it says otherwise, its series give the time zone and the hours. */
@@ -45,7 +46,12 @@ public final class StudyFile {
     zone =
         root.find("timezone")
             .map(CaseFile::zone)
-            .or(() -> firstFile(root).flatMap(this::zoneOf))
+            .or(
+                () ->
+                    root.find("wind")
+                        .flatMap(wind -> wind.find("model"))
+                        .map(name -> ForecastModel.read(existing(name)).zone()))
+            .or(() -> firstFile(root).flatMap(name -> SeriesFile.of(existing(name)).zone()))
             .orElse(ZoneOffset.UTC);
     specs = new SeriesSpecs(file, zone, quantities, progress);
   }
@@ -121,9 +127,8 @@ public final class StudyFile {
         "No series comes from a file, so the hours are unknown.", "Give start and days.");
   }
 
-  private Optional<ZoneId> zoneOf(Node name) {
-    Path table = new SeriesSpecs(file, ZoneOffset.UTC, quantities, progress).existingFile(name);
-    return SeriesFile.of(table).withProgress(progress).zone();
+  private Path existing(Node name) {
+    return new SeriesSpecs(file, ZoneOffset.UTC, quantities, progress).existingFile(name);
   }
 
   private static Optional<Node> firstFile(Node node) {

@@ -110,6 +110,7 @@ public final class WindHydroFiles {
     figures.put("missed_hours", replay.missedHours());
     figures.put("missed_mwh", replay.missedMwh());
     figures.put("share_with_miss", replay.shareWithMiss());
+    figures.put("broken_hours", replay.brokenHours());
     return figures;
   }
 

@@ -73,9 +73,9 @@ public final class Soak {
     try {
       SingleDay day = SingleDay.random(seed, outcomesOf(seed));
       DaySolver solver = day.newSolver();
-      String cold = solver.solve(RiverState.initial(day.basin())) ? "" : "[cold]";
+      String cold = solver.descend(RiverState.initial(day.basin())) ? "" : "[cold]";
       int coldSteps = solver.iterations();
-      String warm = solver.solve(moved(day.basin(), seed)) ? "" : "[warm]";
+      String warm = solver.descend(moved(day.basin(), seed)) ? "" : "[warm]";
       return new Run(seed, day.isFeasible(), coldSteps, solver.iterations(), cold + warm);
     } catch (RuntimeException e) {
       return new Run(seed, true, 0, 0, "[exception] " + e);

@@ -80,13 +80,16 @@ class BacktesterTest {
             River.of(lake, Plant.runOfRiver("Weir", 30, Turbine.of(90, 1000, 0.9))),
             market,
             Horizon.of(ZONE, FROM, 3))
-        .withRenewable(
-            new Renewable.History(
-                Renewable.Kind.WIND,
-                Optional.of(actual),
-                Optional.of(forecast),
-                OptionalDouble.empty(),
-                Optional.empty()));
+        .withRenewable(history(actual, forecast));
+  }
+
+  static Renewable history(Series actual, Series forecast) {
+    return new Renewable.History(
+        Renewable.Kind.WIND,
+        Optional.of(actual),
+        Optional.of(forecast),
+        OptionalDouble.empty(),
+        Optional.empty());
   }
 
   /** A series with some hours changed, counted from the start of the backtest. */
@@ -104,7 +107,7 @@ class BacktesterTest {
     return folder.resolve(name);
   }
 
-  private static Table rows(Path out, String file, Strategy strategy) {
+  static Table rows(Path out, String file, Strategy strategy) {
     Table all =
         Table.read()
             .csv(

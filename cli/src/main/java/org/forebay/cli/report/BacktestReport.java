@@ -121,7 +121,7 @@ public final class BacktestReport {
                     Stream.of(Strategy.values()).map(BacktestReport::label))
                 .toArray(String[]::new));
     addTotal(totals, "Cash", Account::cash);
-    addTotal(totals, "Imbalance cost, already taken from cash", Account::imbalanceCost);
+    addTotal(totals, "Imbalance cost", Account::imbalanceCost);
     if (Stream.of(Strategy.values()).anyMatch(one -> backtest.total(one).shortfallCost() > 0)) {
       addTotal(totals, "Cost of priced shortfalls", Account::shortfallCost);
     }
@@ -135,7 +135,7 @@ public final class BacktestReport {
         one -> Words.fixed(volume.fromInternal(backtest.total(one).spillHm3()), 1));
     return page.section(
             "Totals",
-            "The water that each strategy leaves is valued by the same end values, those of the case.")
+            "The imbalance cost is already taken from the cash. Value is cash plus the change in water value, for which every strategy has the same end values, those of the case.")
         .table(totals);
   }
 
@@ -159,6 +159,7 @@ public final class BacktestReport {
             "Imbalance cost of the forecast (" + currency + ")",
             "Forecast error (MWh)");
     backtest.days().stream()
+        .filter(day -> day.gain(Strategy.SDP) < 0)
         .sorted(Comparator.comparingDouble(day -> day.gain(Strategy.SDP)))
         .limit(WORST_DAYS)
         .forEach(
@@ -170,7 +171,7 @@ public final class BacktestReport {
                     Words.fixed(day.of(Strategy.FORECAST).imbalanceCost(), 0),
                     Words.fixed(day.forecastErrorMwh(), 0)));
     double[] gains = backtest.days().stream().mapToDouble(day -> day.gain(Strategy.SDP)).toArray();
-    return page.section(
+    page.section(
             "The worst days",
             "Forebay's plans beat the plain forecast on %s of %s. A day can also look bad because water was kept for a better one. The forecast error adds up the size of each hour's miss."
                 .formatted(
@@ -178,8 +179,8 @@ public final class BacktestReport {
                     Words.count(gains.length, "day")))
         .chart(
             Chart.overDates("Daily gain over the plain forecast", dates, Axis.of("Gain", currency))
-                .bars(label(Strategy.SDP), gains))
-        .table(worst);
+                .bars(label(Strategy.SDP), gains));
+    return Arrays.stream(gains).anyMatch(gain -> gain < 0) ? page.table(worst) : page;
   }
 
   private String money(double amount) {

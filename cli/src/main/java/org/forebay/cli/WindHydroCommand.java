@@ -67,6 +67,12 @@ final class WindHydroCommand implements Runnable {
   private int delay = DEFAULTS.delayHours();
 
   @Option(
+      names = "--affine-hours",
+      paramLabel = "N",
+      description = "The longest horizon that gets affine rules. Default: ${DEFAULT-VALUE}.")
+  private int affineHours = DEFAULTS.affineHours();
+
+  @Option(
       names = "--seed",
       paramLabel = "N",
       description = "Seed of all sampling. Default: ${DEFAULT-VALUE}.")
@@ -78,7 +84,8 @@ final class WindHydroCommand implements Runnable {
     WindHydroStudy study;
     try (StudyTerminal terminal = new StudyTerminal(spec)) {
       WindHydroOptions options =
-          new WindHydroOptions(scenarios, replays, radius, memory, delay, seed, terminal);
+          new WindHydroOptions(
+              scenarios, replays, radius, memory, delay, affineHours, seed, terminal);
       study = WindHydro.study(WindHydroCase.read(caseFile, terminal), options);
       WindHydroFiles.of(study)
           .add(Page.FILE, terminal.withWarnings(WindHydroReport.of(study)))

@@ -19,14 +19,17 @@ class WindHydroCommandTest {
 
   @Test
   void theReferenceCaseGivesItsProfit() throws IOException {
-    Run.forebay(
-            "wind-hydro",
-            Prerequisites.shared("cases/wind-hydro/case.yaml"),
-            "--out",
-            folder,
-            "--memory",
-            0)
-        .succeeded();
+    Run run =
+        Run.forebay(
+                "wind-hydro",
+                Prerequisites.shared("cases/wind-hydro/case.yaml"),
+                "--out",
+                folder,
+                "--affine-hours",
+                47)
+            .succeeded();
+    assertThat(run.err()).contains("Affine rules are left out");
+    assertThat(run.out()).contains("robust-box").doesNotContain("affine-box");
     JsonNode summary = StudyRun.summary(folder);
     assertThat(summary.get("profit").asDouble()).isCloseTo(22914.41, within(0.005));
     assertThat(summary.get("alpha").asDouble()).isCloseTo(1, within(1e-9));

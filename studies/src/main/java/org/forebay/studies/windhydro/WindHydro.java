@@ -2,9 +2,11 @@ package org.forebay.studies.windhydro;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.forebay.data.Progress;
@@ -50,8 +52,9 @@ public final class WindHydro {
     long unseen = new SplittableRandom(options.seed()).nextLong();
     ControlRoom controlRoom = new ControlRoom(problem);
     List<Replay> replays = new ArrayList<>();
+    Set<Policy.Kind> kinds = kinds(problem, options);
     int done = 0;
-    for (Policy.Kind kind : Policy.Kind.values()) {
+    for (Policy.Kind kind : kinds) {
       Function<Schedule, Policy> fixed = schedule -> new Policy(kind, schedule, List.of());
       Optional<Policy> policy =
           switch (kind) {
@@ -73,9 +76,26 @@ public final class WindHydro {
                       "There is no "
                           + kind.label()
                           + " policy: in a weak wind it cannot keep storage.final and every min_power. Lower them, or the radius."));
-      options.progress().advanced("Comparing policies", ++done, Policy.Kind.values().length);
+      options.progress().advanced("Comparing policies", ++done, kinds.size());
     }
     return new WindHydroStudy(source, options, mean, envelope, replays);
+  }
+
+  private static Set<Policy.Kind> kinds(Problem problem, WindHydroOptions options) {
+    if (problem.hours <= options.affineHours()) {
+      return EnumSet.allOf(Policy.Kind.class);
+    }
+    if (options.affineHours() > 0) {
+      options
+          .progress()
+          .warn(
+              "Affine rules are left out, since they are slow for "
+                  + problem.hours
+                  + " hours. To have them, raise the limit of "
+                  + options.affineHours()
+                  + " (--affine-hours).");
+    }
+    return EnumSet.complementOf(EnumSet.of(Policy.Kind.AFFINE_BOX, Policy.Kind.AFFINE_ELLIPSOID));
   }
 
   private static Schedule atMeanWind(Problem problem) {

@@ -15,9 +15,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.forebay.data.Horizon;
 import org.forebay.data.InfeasibleException;
 import org.forebay.data.Series;
+import org.forebay.data.SeriesFile;
 import org.forebay.studies.Hours;
+import org.forebay.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -200,6 +203,27 @@ class PumpedStorageTest {
                 .orElseThrow()
                 .draws())
         .allSatisfy(draw -> assertThat(draw.storedHm3()).isBetween(0.0, 2 * room));
+  }
+
+  @Test
+  void twoYearsOfGermanPricesGiveTheMixedIntegerOptimum() {
+    ZoneId berlin = ZoneId.of("Europe/Berlin");
+    SeriesFile file =
+        SeriesFile.of(Prerequisites.shared("data/prices/germany-2023-2024.csv")).withZone(berlin);
+    Horizon years = Horizon.of(berlin, LocalDate.of(2023, 1, 1), 731);
+    PumpedPlant plant = plant(false, Optional.of(new PumpedPlant.Storage(1, 10, 4, Series.ZERO)));
+    PumpedBids bids =
+        PumpedStorage.bid(
+            of(plant, years.time(0), file.read(file.columns().get(0)).over(years), Optional.empty())
+                .withVolume(0)
+                .withBidding(PumpedCase.Bidding.EXACT_VOLUME));
+    // The sum of each day's optimum by HiGHS, with a binary for the mode of each negative hour.
+    assertThat(bids.profit()).isCloseTo(10_512_216.64, within(0.01));
+    assertThat(bids.days().stream().filter(day -> day.hours().size() != 24)).hasSize(4);
+    assertThat(bids.hours().stream().filter(hour -> hour.price() < 0)).hasSize(758);
+    assertThat(bids.hours())
+        .noneMatch(hour -> hour.generationMw() > 0 && hour.pumpingMw() > 0)
+        .allMatch(hour -> hour.storageHm3() > 1 - 1e-8 && hour.storageHm3() < 10 + 1e-8);
   }
 
   @Test

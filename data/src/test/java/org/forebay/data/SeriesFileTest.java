@@ -44,7 +44,11 @@ class SeriesFileTest {
       t;v¶13. Juni 2024 0.00;1¶13. Juni 2024 1.00;2
       t,v¶13-Jun-24 00:00,1¶13-Jun-24 01:00,2
       t,v¶2024/6/13 0:00,1¶2024/6/13 1:00,2
-      t,v¶2024061300,1¶2024061301,2
+      MTU,v¶13.06.2024 01:00 - 13.06.2024 02:00 (EET/EEST),1¶13.06.2024 02:00 - 13.06.2024 03:00 (EET/EEST),2
+          MTU,v¶12.06.2024 22:00 - 12.06.2024 23:00 (UTC),1¶12.06.2024 23:00 - 13.06.2024 00:00 (UTC),2
+          All in Pacific Time¶t,v¶2024-06-12 15:00,1¶2024-06-12 16:00,2
+          DATE ET HEURE,v¶2024-06-13 00:00,1¶2024-06-13 01:00,2
+          t,v¶2024061300,1¶2024061301,2
       t,v¶20240613:0000,1¶20240613:0100,2
       timestamp,v¶1718229600,1¶1718233200,2
       time,v¶45456,1¶45456.041666667,2
@@ -125,7 +129,8 @@ class SeriesFileTest {
       t,v,v¶2024-03-01,1,2 | Two columns are named v
       t,kind,v¶2024-03-01,a,1¶2024-03-01,b,2 | --where kind=a
       date,hour,v¶2024-03-01,1,1¶2024-03-01,2,1¶2024-03-01,33,1 | :4: 33 is neither an hour
-      t,v | no rows
+      t;v¶2024-06-13;1.684¶2024-06-14;987 | :2: Column v has "1.684", and nothing tells
+          t,v | no rows
       """)
   void whatIsInDoubtIsRefused(String text, String words) {
     assertThatThrownBy(() -> file(text).read("v"))
@@ -144,6 +149,21 @@ class SeriesFileTest {
             .describe("v");
     assertThat(read.first().toInstant()).isEqualTo("2024-02-01T00:00:00Z");
     assertThat(read.mean()).isEqualTo(1.234);
+  }
+
+  @Test
+  void rowsOfTwoSitesDrawAWarning() {
+    Folder heard = new Folder(path);
+    file("t,site,v¶2024-06-13,a,1¶2024-06-14,b,2").withZone(BERLIN).withProgress(heard).read("v");
+    assertThat(heard.warnings).singleElement().asString().contains("--where site=a");
+  }
+
+  @Test
+  void aCaseInAnEncodingThatCannotBeToldIsRefused() throws IOException {
+    Path file =
+        Files.write(
+            path.resolve("a.yaml"), (Folder.CASE + "name: Виро Бугуво").getBytes("windows-1251"));
+    assertThatThrownBy(() -> Case.read(file)).hasMessageContainingAll("a.yaml:30: ", "UTF-8");
   }
 
   @Test

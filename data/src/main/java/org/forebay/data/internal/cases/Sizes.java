@@ -18,8 +18,6 @@ record Sizes(Progress progress) {
   /** Less than the 35 between cfs and m3/s, and more than any mean flow beside a real turbine. */
   private static final double FAR = 15;
 
-  private static final double MW_PER_M3S_AND_M = 0.00981;
-
   void check(Case source) {
     Provenance origin = source.provenance();
     for (Plant plant : source.river().plants()) {
@@ -35,7 +33,7 @@ record Sizes(Progress progress) {
       double head =
           plant.level().at(plant.reservoir().map(Reservoir::initialHm3).orElse(0.0))
               - plant.tailwater().at(0);
-      double hydraulic = MW_PER_M3S_AND_M * maxFlow * head;
+      double hydraulic = Plant.MW_PER_M3S_M * maxFlow * head;
       double maxPower = typical(plant.turbine().maxPowerMw());
       if (hydraulic > 0
           && maxPower > 0

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
 import org.forebay.data.internal.table.Figure;
+import org.forebay.data.internal.table.Names;
 import org.forebay.data.internal.table.Row;
 import org.forebay.data.internal.text.Notes;
 import org.forebay.data.internal.time.Stamp;
@@ -20,6 +22,8 @@ import org.forebay.data.internal.time.StampColumn;
 /** The rows under a header: which are data, and their stamps. Nothing is skipped in silence. */
 final class Body {
   private static final int MOST_NOTES = 200;
+  private static final Set<String> PLACES =
+      Set.of("site", "station", "node", "area", "region", "location", "respondent", "authority");
 
   final StampColumn stamps;
 
@@ -34,6 +38,10 @@ final class Body {
   private final Stamp stamp;
   private final int[] valueColumns;
   private final Map<Integer, String> wanted = new LinkedHashMap<>();
+
+  /** The columns that name a place, and the first that each has named. */
+  private final Map<Integer, String> places = new LinkedHashMap<>();
+
   private final Set<String> passedOver = new TreeSet<>();
 
   Body(Layout layout, Map<String, String> where, Notes notes) {
@@ -43,6 +51,13 @@ final class Body {
     stamp = Stamp.suitedTo(layout.sample().stream().map(layout.time()::text).toList());
     valueColumns = layout.valueColumns().stream().mapToInt(i -> i).toArray();
     where.forEach((name, text) -> wanted.put(Part.indexOf(layout, name), text.strip()));
+    for (int column = 0; column < layout.names().size(); column++) {
+      String name = layout.names().get(column);
+      boolean label = Arrays.binarySearch(valueColumns, column) < 0;
+      if (label && Stream.of(Names.words(name).split(" ", -1)).anyMatch(PLACES::contains)) {
+        places.put(column, "");
+      }
+    }
     layout.grid().scan(this::add);
     if (stamps.size() == 0) {
       throw passedOver.isEmpty()
@@ -107,8 +122,33 @@ final class Body {
         empty.set(stamps.size());
       }
       stamps.add(stamp, row.line());
+      if (!places.isEmpty()) {
+        watchPlaces(row);
+      }
     }
     return true;
+  }
+
+  /** Two sites whose times do not overlap would otherwise pass for one series. */
+  private void watchPlaces(Row row) {
+    for (Map.Entry<Integer, String> place : places.entrySet()) {
+      String cell = row.cell(place.getKey());
+      if (place.getValue().isEmpty()) {
+        place.setValue(cell);
+      } else if (!cell.isEmpty() && !cell.equals(place.getValue())) {
+        String name = layout.names().get(place.getKey());
+        notes.doubt(
+            "The rows are for more than one "
+                + name
+                + ". Pick one with where (--where "
+                + name
+                + "="
+                + place.getValue()
+                + ").");
+        places.clear();
+        return;
+      }
+    }
   }
 
   private void stray(Row row) {

@@ -7,8 +7,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.forebay.data.Horizon;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
@@ -80,17 +78,21 @@ public final class FileSeries implements Series {
   }
 
   private static Readings coarse(Readings all, long first) {
-    IntPredicate continues =
-        row ->
-            row > 1
-                && all.starts[row] == all.ends[row - 1]
-                && (all.starts[row] - first) / HOUR == (all.starts[row - 1] - first) / HOUR
-                && !Double.isNaN(all.values[row] + all.values[row - 1]);
-    Readings kept =
-        new Readings(
-            all.files, (int) IntStream.range(0, all.size).filter(continues.negate()).count());
+    boolean[] continues = new boolean[all.size];
+    int count = all.size;
+    for (int row = 2; row < all.size; row++) {
+      continues[row] =
+          all.starts[row] == all.ends[row - 1]
+              && (all.starts[row] - first) / HOUR == (all.starts[row - 1] - first) / HOUR
+              && !Double.isNaN(all.values[row] + all.values[row - 1]);
+      count -= continues[row] ? 1 : 0;
+    }
+    if (count == all.size && all.lag == 0) {
+      return all;
+    }
+    Readings kept = new Readings(all.files, count);
     for (int row = 0; row < all.size; row++) {
-      long start = continues.test(row) ? kept.starts[--kept.size] : all.starts[row] - all.lag;
+      long start = continues[row] ? kept.starts[--kept.size] : all.starts[row] - all.lag;
       kept.add(all, row);
       kept.starts[kept.size - 1] = start;
       kept.ends[kept.size - 1] -= all.lag;
@@ -156,7 +158,7 @@ public final class FileSeries implements Series {
       return new InputException(
           rows.place(row), problem + ".", "Fill in the cell, or plan days that do not need it.");
     }
-    return row == ends.length - 1
+    return row == rows.size - 1
         ? new InputException(
             rows.place(row), problem + ": it ends at " + time(ends[row], zone) + ".", extend)
         : new InputException(
@@ -165,7 +167,7 @@ public final class FileSeries implements Series {
 
   /** The last row that begins at or before this second, or -1. */
   private int rowAt(long second) {
-    int found = Arrays.binarySearch(rows.starts, second);
+    int found = Arrays.binarySearch(rows.starts, 0, rows.size, second);
     return found >= 0 ? found : -found - 2;
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.forebay.data.Dimension;
 import org.forebay.data.Unit;
 import org.forebay.data.internal.table.Names;
+import org.forebay.data.internal.time.Zones;
 
 /** Finds the unit that a file states for a column, which need not be one that Forebay knows. */
 public final class HeaderUnits {
@@ -23,7 +24,11 @@ public final class HeaderUnits {
 
   /** The unit that a header's text stands for, such as "EUR per MWh" or "m3 s-1". */
   public static Optional<Unit> parse(String text) {
-    String symbol = text.replace(" per ", "/").replace(" s-1", "/s").replace("Euro", "EUR");
+    String symbol =
+        text.replace(" per ", "/")
+            .replace(" s-1", "/s")
+            .replace("Euro", "EUR")
+            .replace("megawatthours", "MWh");
     return Unit.find(symbol.equalsIgnoreCase("m3s") ? "m3/s" : symbol)
         .filter(
             unit ->
@@ -56,7 +61,14 @@ public final class HeaderUnits {
         .or(() -> explained(name, above))
         .or(() -> explained(name, notes))
         .or(() -> atEnd(name))
-        .or(() -> inBrackets(name).filter(text -> text.contains("/") && text.length() <= 10))
+        .or(
+            () ->
+                inBrackets(name)
+                    .filter(
+                        text ->
+                            text.contains("/")
+                                && text.length() <= 14
+                                && Zones.namedIn(text).isEmpty()))
         .or(() -> forAll(layout))
         .orElse("");
   }

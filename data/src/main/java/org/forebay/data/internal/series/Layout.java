@@ -81,12 +81,12 @@ record Layout(
     }
     List<Row> sample = sample(head, first);
     Headings top = Headings.above(head.subList(0, first), sample, grid.separator());
-    TimeColumns time = TimeColumns.around(top.names(), sample, top.stated());
+    TimeColumns time = TimeSearch.around(top.names(), sample, top.stated());
     boolean bareNumber = Figure.isNumber(sample.get(0).cell(time.parts().get(0)));
     // A table in parts may have a reading or a station's number that looks like 20200101.
     Optional<TimeColumns> inParts =
         bareNumber
-            ? TimeColumns.named(top.names(), sample).filter(t -> t.parts().size() > 1)
+            ? TimeSearch.named(top.names(), sample).filter(t -> t.parts().size() > 1)
             : Optional.empty();
     return of(grid, top, sample, inParts.orElse(time));
   }
@@ -99,7 +99,7 @@ record Layout(
           && !Figure.isNumber(head.get(first - 1).cell(0))) {
         List<Row> sample = sample(head, first);
         Headings top = Headings.above(head.subList(0, first), sample, grid.separator());
-        Optional<TimeColumns> time = TimeColumns.named(top.names(), sample);
+        Optional<TimeColumns> time = TimeSearch.named(top.names(), sample);
         if (time.isPresent()) {
           return of(grid, top, sample, time.get());
         }

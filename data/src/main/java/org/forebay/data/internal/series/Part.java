@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One table: a text file or a sheet. */
 final class Part {
+  private static final Set<String> UNIT_COLUMNS =
+      Set.of("unit", "units", "unitofmeasure", "valueunits");
+
   final Layout layout;
   private final Choices choices;
   private final Notes notes;
@@ -58,7 +61,7 @@ final class Part {
 
   /** The zone that the file states, or that its offsets imply. */
   Optional<ZoneId> zone() {
-    return statedZone.or(() -> body.stamps.impliedZone(moments("").instants()));
+    return statedZone.or(() -> body.stamps.impliedZone(() -> moments("")));
   }
 
   static int indexOf(Layout layout, String name) {
@@ -87,15 +90,18 @@ final class Part {
   /** The text of the unit that the file states for a column, or empty. */
   String unit(String name) {
     String unit = HeaderUnits.of(layout, indexOf(layout, name), new Statements(body.footer));
-    int column =
-        layout.names().stream()
-            .map(Names::key)
-            .map(key -> Set.of("unit", "units", "unitofmeasure", "valueunits").contains(key))
-            .toList()
-            .indexOf(true);
-    if (!unit.isEmpty() || column < 0) {
+    int column = layout.names().size() - 1;
+    while (column >= 0 && !UNIT_COLUMNS.contains(Names.key(layout.names().get(column)))) {
+      column--;
+    }
+    boolean described = column == indexOf(layout, name) + 1 || Names.key(name).equals("value");
+    if (!unit.isEmpty() || column < 0 || !described) {
       return unit;
     }
+    return unitIn(column);
+  }
+
+  private String unitIn(int column) {
     String[] first = {""};
     body.scan(
         row -> {
@@ -151,7 +157,7 @@ final class Part {
       return moments;
     }
     boolean saysEnding =
-        timeNames.stream().anyMatch(TimeColumns::saysEnding) && body.stamps.length(0) == 0;
+        timeNames.stream().anyMatch(TimeWords::saysEnding) && body.stamps.length(0) == 0;
     Moments.Hints hints =
         new Moments.Hints(
             choices.dayFirst(),
@@ -159,7 +165,7 @@ final class Part {
             choices
                 .endStamps()
                 .or(() -> saysEnding || corps ? Optional.of(true) : Optional.empty()),
-            timeNames.stream().anyMatch(TimeColumns::saysPeriod));
+            timeNames.stream().anyMatch(TimeWords::saysPeriod));
     Moments found = Moments.of(body.stamps, clock, hints, notes);
     if (statedZone.isPresent()
         && found.skipped().keySet().stream().anyMatch(row -> !body.empty.get(row))) {

@@ -62,6 +62,10 @@ final class Publishers {
     if (column.equals("MW") && header.contains("XML_DATA_ITEM")) {
       return Optional.of(header.contains("LMP_TYPE") ? "USD/MWh" : "");
     }
+    // Nord Pool's data portal gives only the currency.
+    if (header.get(0).startsWith("Delivery Start") && column.matches(".*Price \\([A-Z]{3}\\)")) {
+      return Optional.of(column.substring(column.length() - 4, column.length() - 1) + "/MWh");
+    }
     // The USGS names a column by series, parameter and statistic, and explains each in a remark.
     if (!header.contains("agency_cd") || !column.matches("\\d+(_\\d{5}){1,2}")) {
       return Optional.empty();

@@ -39,7 +39,8 @@ record Statements(List<Row> preamble) {
         }
       }
     }
-    return Optional.empty();
+    return find("(?<!Australian )\\b((?:Pacific|Mountain|Central|Eastern) (?:Prevailing )?Time)\\b")
+        .flatMap(Zones::namedIn);
   }
 
   Optional<Renewable.Site> site() {

@@ -109,19 +109,22 @@ final class Steps {
 
   /** A six-hourly column in an hourly table has a step of its own, and is not five sixths gaps. */
   private static void dropBlanksBetweenReadings(Readings rows) {
-    int[] known =
-        IntStream.range(0, rows.size)
-            .filter(row -> !Double.isNaN(rows.values[row]))
-            .limit(rows.size / 2 + 2L)
-            .toArray();
-    if (known.length < 5 || known.length > rows.size / 2 + 1) {
+    int[] found = new int[rows.size / 2 + 1];
+    int count = 0;
+    for (int row = 0; row < rows.size; row++) {
+      if (!Double.isNaN(rows.values[row])) {
+        if (count == found.length || (count > 0 && found[count - 1] == row - 1)) {
+          return;
+        }
+        found[count++] = row;
+      }
+    }
+    if (count < 5) {
       return;
     }
-    int[] strides =
-        IntStream.range(1, known.length).map(i -> known[i] - known[i - 1]).sorted().toArray();
+    int[] strides = IntStream.range(1, count).map(i -> found[i] - found[i - 1]).sorted().toArray();
     int stride = strides[strides.length / 2];
-    if (strides[0] > 1
-        && 10 * Arrays.stream(strides).filter(s -> s == stride).count() >= 9L * strides.length) {
+    if (10 * Arrays.stream(strides).filter(s -> s == stride).count() >= 9L * strides.length) {
       rows.retain(row -> !Double.isNaN(rows.values[row]));
     }
   }

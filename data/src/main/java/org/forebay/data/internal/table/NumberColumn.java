@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
 import org.forebay.data.internal.text.Notes;
@@ -151,11 +152,17 @@ public final class NumberColumn {
     }
     boolean commas = !doubtfulCommas.isEmpty();
     boolean points = !doubtfulPoints.isEmpty();
-    if (!commas && (separator == ',' || (separator != ';' && !dottedDates))) {
+    // Beside 987, the mark of 1.684 may well part thousands.
+    boolean hundreds =
+        IntStream.range(0, size)
+            .anyMatch(i -> Math.abs(values[i]) >= 100 && Math.abs(values[i]) < 999);
+    if (!commas && (separator == ',' || (separator != ';' && !dottedDates && !hundreds))) {
       return false;
     }
     String option = "decimal: point or comma (--decimal)";
-    if (commas ? points || (separator != ',' && separator != ';') : dottedDates) {
+    if (commas
+        ? points || (separator != ',' && (separator != ';' || hundreds))
+        : dottedDates || hundreds) {
       throw error(
           doubt,
           ", and nothing tells whether that mark parts decimals or thousands.",

@@ -29,7 +29,12 @@ public record Row(int line, String[] cells, boolean remark) {
   }
 
   public boolean hasNumber() {
-    return Arrays.stream(cells).anyMatch(Figure::isNumber);
+    for (String cell : cells) {
+      if (Figure.isNumber(cell)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public String text() {

@@ -77,7 +77,13 @@ final class TextGrid implements Grid {
           case ',' -> "commas";
           default -> "spaces";
         };
-    return "The file is " + charset.name() + " text with " + between + " between its cells.";
+    String guess = charset.name().startsWith("UTF") ? "" : "taken to be ";
+    return "The file is "
+        + guess
+        + charset.name()
+        + " text with "
+        + between
+        + " between its cells.";
   }
 
   @Override

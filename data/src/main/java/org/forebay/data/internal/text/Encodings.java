@@ -5,11 +5,15 @@ import com.ibm.icu.text.CharsetMatch;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the encoding of a text from its first bytes. */
 public final class Encodings {
   /** How many bytes are looked at. */
   public static final int SAMPLE = 1 << 16;
+
+  /** On ICU's scale from 0 to 100. */
+  private static final int SURE = 40;
 
   private Encodings() {}
 
@@ -28,6 +32,13 @@ public final class Encodings {
       return StandardCharsets.UTF_8;
     }
     return hasForeignWords(start) ? CodePage.guess(start) : western();
+  }
+
+  /** Whether the text is in a code page of another script, and too short to tell which. */
+  public static boolean isUnsure(byte[] start, Charset found) {
+    return !found.name().startsWith("UTF")
+        && hasForeignWords(start)
+        && CodePage.confidence(start) < SURE;
   }
 
   private static Charset western() {
@@ -70,6 +81,16 @@ public final class Encodings {
   /** A class of its own, so that ICU is loaded only for such a file. */
   private static final class CodePage {
     static Charset guess(byte[] bytes) {
+      CharsetMatch match = best(bytes);
+      return match == null ? western() : Charset.forName(match.getName());
+    }
+
+    static int confidence(byte[] bytes) {
+      CharsetMatch match = best(bytes);
+      return match == null ? 0 : match.getConfidence();
+    }
+
+    private static @Nullable CharsetMatch best(byte[] bytes) {
       // Numbers and English keys would drown the few words that tell the language.
       ByteArrayOutputStream words = new ByteArrayOutputStream();
       for (int i = 0; i < bytes.length; i++) {
@@ -80,10 +101,10 @@ public final class Encodings {
       for (CharsetMatch match : new CharsetDetector().setText(words.toByteArray()).detectAll()) {
         String name = match.getName();
         if (!name.matches("UTF.*|IBM.*|ISO-8859-1") && Charset.isSupported(name)) {
-          return Charset.forName(name);
+          return match;
         }
       }
-      return western();
+      return null;
     }
   }
 }

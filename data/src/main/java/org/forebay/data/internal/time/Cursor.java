@@ -4,18 +4,25 @@ import java.util.Locale;
 
 /** A position in a short text. It is quick from a cold start, which DateTimeFormatter is not. */
 final class Cursor {
+  private char[] chars = new char[0];
   String text = "";
   int at;
 
   /** How many digits the last number had. */
   int digits;
 
+  void moveTo(String other, int position) {
+    text = other;
+    chars = other.toCharArray();
+    at = position;
+  }
+
   boolean ended() {
-    return at >= text.length();
+    return at >= chars.length;
   }
 
   char peek(int ahead) {
-    return at + ahead < text.length() ? text.charAt(at + ahead) : '\0';
+    return at + ahead < chars.length ? chars[at + ahead] : '\0';
   }
 
   boolean digitAt(int ahead) {
@@ -24,13 +31,14 @@ final class Cursor {
   }
 
   boolean take(String anyOf) {
-    boolean found = !ended() && anyOf.indexOf(text.charAt(at)) >= 0;
+    boolean found =
+        at < chars.length && (chars[at] == anyOf.charAt(0) || anyOf.indexOf(chars[at]) >= 0);
     at += found ? 1 : 0;
     return found;
   }
 
   void skip(String anyOf) {
-    while (!ended() && anyOf.indexOf(text.charAt(at)) >= 0) {
+    while (!ended() && anyOf.indexOf(chars[at]) >= 0) {
       at++;
     }
   }
@@ -39,7 +47,7 @@ final class Cursor {
   long number() {
     long number = 0;
     for (digits = 0; digitAt(0) && digits < 18; digits++) {
-      number = 10 * number + (text.charAt(at++) - '0');
+      number = 10 * number + (chars[at++] - '0');
     }
     return number;
   }

@@ -6,7 +6,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.forebay.data.internal.text.Notes;
 
 /**
@@ -38,7 +37,7 @@ public record Moments(long[] instants, boolean ending, Map<Integer, LocalDateTim
     LocalClock clock = new LocalClock(stamps, zone, times.ending);
     long[] instants = new long[days.length];
     // Where the clocks change at midnight, a day still has a start.
-    boolean daily = IntStream.range(0, days.length).allMatch(row -> times.seconds(row) == 0);
+    boolean daily = times.allMidnight;
     for (int row = 0; row < days.length; row++) {
       long local = (long) days[row] * Stamp.DAY + times.seconds(row);
       int offset = stamps.offsets.get(row);

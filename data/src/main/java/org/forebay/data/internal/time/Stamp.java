@@ -68,8 +68,7 @@ public final class Stamp {
 
   /** Whether the whole text is a stamp. */
   public boolean read(String text) {
-    in.text = text;
-    in.at = 0;
+    in.moveTo(text, 0);
     length = 0;
     return point() && (in.ended() || interval());
   }
@@ -132,6 +131,9 @@ public final class Stamp {
 
   /** 0 after a.m., 12 after p.m., and otherwise -1. */
   private int halfDay() {
+    if (in.ended() || in.digitAt(1)) {
+      return -1;
+    }
     int from = in.at;
     in.skip(" ");
     char letter = in.peek(0);
@@ -150,6 +152,9 @@ public final class Stamp {
   private void zone() {
     offset = NONE;
     zone = "";
+    if (in.ended()) {
+      return;
+    }
     int from = in.at;
     in.skip(" ([");
     int start = in.at;
@@ -159,6 +164,7 @@ public final class Stamp {
         in.word();
       }
       zone = in.text.substring(start, in.at);
+      zone = Zones.regionOfPair(zone);
       offset = Zones.offsetOf(zone);
     }
     if (zone.isEmpty() || offset == 0) {
@@ -195,14 +201,19 @@ public final class Stamp {
     if (end == null) {
       end = new Stamp(dashJoins);
     }
-    end.in.text = in.text;
-    end.in.at = in.at;
+    end.in.moveTo(in.text, in.at);
     if (!end.point()) {
       end.in.at = in.at;
       if (!end.clock(false)) {
         return false;
       }
       end.zone();
+    }
+    if (!hasZone() && !end.zone.isEmpty()) {
+      // A zone after the end is meant for both, but the start may lie before a change of the
+      // clocks.
+      offset = end.offset == 0 ? 0 : NONE;
+      zone = end.offset == 0 ? end.zone : Zones.regionOf(end.zone);
     }
     if (time != NONE && end.time != NONE) {
       time = numbered ? time * HOUR : time;

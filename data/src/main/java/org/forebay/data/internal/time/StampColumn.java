@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
 
@@ -29,6 +30,7 @@ public final class StampColumn {
 
   private final Ints lengths = new Ints();
   private final Ints lines = new Ints();
+  private boolean hasOffsets;
   private String region = "";
 
   public StampColumn(String file) {
@@ -51,6 +53,7 @@ public final class StampColumn {
     hasTimes |= stamp.hasTime();
     hasBare |= stamp.offset == Stamp.NONE;
     if (stamp.offset != Stamp.NONE) {
+      hasOffsets = true;
       abbreviation = stamp.zone;
     } else if (!stamp.zone.isEmpty() && !stamp.zone.equals(region)) {
       if (!region.isEmpty()) {
@@ -91,7 +94,11 @@ public final class StampColumn {
   }
 
   /** The zone that the offsets imply, if any row has one. */
-  public Optional<ZoneId> impliedZone(long[] instants) {
+  public Optional<ZoneId> impliedZone(Supplier<Moments> moments) {
+    if (!hasOffsets) {
+      return Optional.empty();
+    }
+    long[] instants = moments.get().instants();
     List<OffsetDateTime> samples = new ArrayList<>();
     for (int row = 0; row < size() && samples.size() < 2000; row++) {
       int offset = offsets.get(row);

@@ -14,6 +14,7 @@ final class TimesOfDay {
   private static final int MOST_PERIODS = 300;
 
   final boolean ending;
+  final boolean allMidnight;
   private final StampColumn stamps;
   private final int[] days;
 
@@ -26,7 +27,10 @@ final class TimesOfDay {
   TimesOfDay(StampColumn stamps, int[] days, ZoneId zone, Moments.Hints hints, Notes notes) {
     this.stamps = stamps;
     this.days = days;
-    int most = stamps.numbered.stream().map(stamps.times::get).max().orElse(0);
+    int most =
+        stamps.numbered.isEmpty()
+            ? 0
+            : stamps.numbered.stream().map(stamps.times::get).max().orElse(0);
     boolean hhmm =
         most > MOST_PERIODS
             || (most >= 100
@@ -34,6 +38,7 @@ final class TimesOfDay {
     period = hhmm ? 0 : most <= 25 ? Stamp.HOUR : most <= 50 ? 1800 : most <= 100 ? 900 : 300;
     boolean midnight = false;
     boolean late = false;
+    boolean later = false;
     for (int row = 0; row < days.length; row++) {
       int seconds = seconds(row);
       if (seconds > Stamp.DAY + Stamp.HOUR || (hhmm && stamps.times.get(row) % 100 >= 60)) {
@@ -41,8 +46,10 @@ final class TimesOfDay {
             row, stamps.times.get(row) + " is not a time of day.", "Write it like 14:00.");
       }
       midnight |= seconds == 0;
+      later |= seconds > 0;
       late |= seconds >= Stamp.DAY;
     }
+    allMidnight = !later;
     boolean fromOne = !midnight && (late || (most > 0 && hints.counted()) || isShortPeriod());
     ending = stamps.hasTimes && hints.ending().orElse(fromOne);
     if (isShortPeriod()) {

@@ -66,6 +66,17 @@ public final class Zones {
     return OFFSETS.getOrDefault(abbreviation.toUpperCase(Locale.ROOT), Stamp.NONE);
   }
 
+  /** The region that uses an abbreviation. A region stays as it is, and anything else is empty. */
+  static String regionOf(String name) {
+    return REGIONS.getOrDefault(name.toUpperCase(Locale.ROOT), isRegion(name) ? name : "");
+  }
+
+  /** The region that a pair such as CET/CEST stands for, or else the name itself. */
+  static String regionOfPair(String name) {
+    int slash = name.indexOf('/');
+    return slash < 0 ? name : REGIONS.getOrDefault(name.substring(0, slash), name);
+  }
+
   static boolean isRegion(String name) {
     return name.contains("/") && Known.IDS.contains(name);
   }
@@ -80,12 +91,20 @@ public final class Zones {
       }
     }
     List<String> words = List.of(Names.words(text).toUpperCase(Locale.ROOT).split(" ", -1));
+    for (String coast : List.of("PACIFIC", "MOUNTAIN", "CENTRAL", "EASTERN")) {
+      int at = words.indexOf(coast);
+      if (at >= 0
+          && at + 1 < words.size()
+          && Set.of("TIME", "PREVAILING").contains(words.get(at + 1))) {
+        return Optional.of(ZoneId.of(regionOf(coast.charAt(0) + "T")));
+      }
+    }
     if (words.contains("UTC") || (words.contains("GMT") && !words.contains("BST"))) {
       return universal(text);
     }
     List<String> known =
         words.stream()
-            .filter(w -> w.length() > 2 || text.contains(w))
+            .filter(w -> w.length() > 2 || text.equals(w) || text.contains("(" + w + ")"))
             .filter(w -> REGIONS.containsKey(w) || (w.length() > 2 && OFFSETS.containsKey(w)))
             .toList();
     if (known.isEmpty()) {

@@ -1,15 +1,15 @@
 package org.forebay.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Random;
 import org.forebay.data.Series;
 import org.forebay.data.SeriesFile;
-import java.io.Writer;
-import java.time.ZoneId;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

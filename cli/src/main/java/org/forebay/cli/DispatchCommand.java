@@ -3,12 +3,10 @@ package org.forebay.cli;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.forebay.cli.report.DispatchReport;
 import org.forebay.data.Case;
@@ -164,16 +162,14 @@ final class DispatchCommand implements Runnable {
         "--stochastic needs --uncertainty or --forecast-model.");
     ResultFolder.requireUsable(out);
     DispatchResults results;
-    try (Terminal terminal = Terminal.on(spec.commandLine().getErr())) {
-      Set<String> warnings = new LinkedHashSet<>();
-      Progress progress = noting(terminal, warnings);
-      Case source = Case.read(caseFile, progress);
+    try (StudyTerminal terminal = new StudyTerminal(spec)) {
+      Case source = Case.read(caseFile, terminal);
       source =
           source.withHorizon(
               Objects.requireNonNullElse(start, source.start()),
               Objects.requireNonNullElse(days, source.days()));
-      results = study(source, options(source, progress));
-      results.write(out, DispatchReport.of(results, List.copyOf(warnings)).asFile());
+      results = study(source, options(source, terminal));
+      results.write(out, terminal.withWarnings(DispatchReport.of(results)).asFile());
     }
     DispatchSummary.lines(results, out).forEach(spec.commandLine().getOut()::println);
   }
@@ -242,21 +238,5 @@ final class DispatchCommand implements Runnable {
     if (wrong) {
       throw new ParameterException(spec.commandLine(), message);
     }
-  }
-
-  /** Keeps the warnings for the report, too. */
-  private static Progress noting(Terminal terminal, Set<String> warnings) {
-    return new Progress() {
-      @Override
-      public void advanced(String phase, long done, long total) {
-        terminal.advanced(phase, done, total);
-      }
-
-      @Override
-      public void warn(String message) {
-        warnings.add(message);
-        terminal.warn(message);
-      }
-    };
   }
 }

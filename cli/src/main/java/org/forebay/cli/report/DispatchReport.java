@@ -36,10 +36,9 @@ public final class DispatchReport {
     power = source.unitOf(Dimension.POWER);
   }
 
-  public static Page of(DispatchResults results, List<String> warnings) {
+  public static Page of(DispatchResults results) {
     DispatchReport report = new DispatchReport(results.dispatch());
     Page page = report.headline(results);
-    warnings.forEach(page::warning);
     report.addPower(page);
     report.addReplay(page);
     if (!results.prices().isEmpty()) {

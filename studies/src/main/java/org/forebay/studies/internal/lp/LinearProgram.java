@@ -165,6 +165,11 @@ public final class LinearProgram implements AutoCloseable {
       solver.reset();
       status = run(false, keepsBasis);
     }
+    // Awkward numbers that defeat one method seldom defeat all four.
+    for (int method = 0; method < 4 && status == ResultStatus.ABNORMAL; method++) {
+      solver.reset();
+      status = run(method < 2, method % 2 == 0);
+    }
     onlyObjectiveChanged = status == ResultStatus.OPTIMAL;
     return status == ResultStatus.OPTIMAL ? read() : new Solution(diagnose(status));
   }

@@ -39,6 +39,7 @@ public class DispatchBenchmark extends Measured {
 
   @Benchmark
   @Warmup(iterations = 1, time = 1)
+  @Measurement(iterations = 1, time = 5)
   public Dispatch week() {
     return Dispatcher.dispatch(source.withHorizon(source.start(), 7), options);
   }

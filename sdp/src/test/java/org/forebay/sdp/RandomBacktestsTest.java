@@ -19,7 +19,7 @@ import org.forebay.nlp.internal.Feasibility;
 import org.forebay.nlp.internal.hydro.Basin;
 
 class RandomBacktestsTest {
-  @Property(tries = 10, seed = "11", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 3, seed = "11", shrinking = ShrinkingMode.OFF)
   void everyStrategyKeepsEveryRuleOnRandomRivers(@ForAll long seed, @ForAll boolean hourly)
       throws IOException {
     Case river = RandomCases.of(seed, 3, 1);

@@ -4,9 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
-/** The default method: analogues, calibrated, and for solar blended with boosted quantiles. */
+/** The default method: analogues, for solar blended with boosted quantiles, then calibrated. */
 final class BlendedForecaster implements Forecaster {
-  private static final double BOOSTED_SHARE = 0.5;
   private static final int FEWEST_DAYS_TO_BOOST = 365;
 
   private final Knowledge known;
@@ -33,12 +32,12 @@ final class BlendedForecaster implements Forecaster {
 
   private Learnt learn(ForecastOptions options) {
     boolean boost = season.isSolar() && plain.past().size() >= FEWEST_DAYS_TO_BOOST;
+    Boosting boosting =
+        boost ? Boosting.fit(plain, season, options.seed(), options.progress()) : Boosting.NONE;
     return new Learnt(
-        Calibration.widening(plain, known, season),
-        guided.map(model -> Calibration.widening(model, known, season)).orElse(1.0),
-        boost
-            ? Boosting.fit(plain, season, options.seed(), options.progress())
-            : new Boosting(List.of()),
+        Calibration.widening(plain, boosting, known, season),
+        guided.map(model -> Calibration.widening(model, Boosting.NONE, known, season)).orElse(1.0),
+        boosting,
         ChainSize.choose(known, season, options));
   }
 
@@ -50,21 +49,12 @@ final class BlendedForecaster implements Forecaster {
   public Outlook outlook(Eve eve) {
     double limit = known.limitOn(eve);
     if (guided.isPresent() && eve.hasForecast()) {
-      return guided
-          .get()
-          .outlook(eve)
-          .corrected((hour, values) -> widened(values, learnt.guidedWidening()), limit);
+      return widened(guided.get().outlook(eve), learnt.guidedWidening(), limit);
     }
     AnalogueModel.Expectation day = plain.expect(eve);
-    double[] envelope = season.envelope(eve.date());
-    return plain
-        .outlook(day, limit, date -> true)
-        .corrected(
-            (hour, values) ->
-                learnt.boosting().isEmpty()
-                    ? widened(values, learnt.widening())
-                    : blended(values, learnt.boosting().predict(day, envelope, hour)),
-            limit);
+    Outlook analogues = plain.outlook(day, limit, date -> true);
+    Outlook blend = learnt.boosting().blend(analogues, day, season.envelope(eve.date()), limit);
+    return widened(blend, learnt.widening(), limit);
   }
 
   @Override
@@ -77,22 +67,12 @@ final class BlendedForecaster implements Forecaster {
     return learnt.size().sort(known, season);
   }
 
-  private static Outlook.Correction widened(Distribution values, double factor) {
-    double median = values.quantile(0.5);
-    return (value, probability) -> (factor - 1) * (value - median);
-  }
-
-  /** Moves each decile towards the boosted one, and the values between them in proportion. */
-  private Outlook.Correction blended(Distribution values, double[] boosted) {
-    Outlook.Correction widened = widened(values, learnt.widening());
-    double[] own = values.deciles();
-    return (value, probability) -> {
-      double place = Math.max(0, Math.min(own.length - 1, probability * 10 - 1));
-      int below = Math.min((int) place, own.length - 2);
-      double gap =
-          (below + 1 - place) * (boosted[below] - own[below])
-              + (place - below) * (boosted[below + 1] - own[below + 1]);
-      return BOOSTED_SHARE * gap + (1 - BOOSTED_SHARE) * widened.of(value, probability);
-    };
+  private static Outlook widened(Outlook outlook, double factor, double limit) {
+    return outlook.corrected(
+        (hour, values) -> {
+          double median = values.quantile(0.5);
+          return (value, probability) -> (factor - 1) * (value - median);
+        },
+        limit);
   }
 }

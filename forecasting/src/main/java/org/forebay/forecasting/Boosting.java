@@ -2,10 +2,13 @@ package org.forebay.forecasting;
 
 import static org.forebay.forecasting.Profiles.HOURS;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.forebay.data.Progress;
 import smile.base.cart.InternalNode;
@@ -24,6 +27,9 @@ record Boosting(List<List<Tree>> deciles) {
   /** Besides the signs: the hour's expected share, the day's, the hour, and its envelope. */
   static final int OWN_INPUTS = 4;
 
+  static final Boosting NONE = new Boosting(List.of());
+
+  private static final double SHARE_OF_THE_BLEND = 0.5;
   private static final int ROWS = 8000;
   private static final int TREES = 40;
   private static final int LEAVES = 6;
@@ -48,16 +54,25 @@ record Boosting(List<List<Tree>> deciles) {
     }
   }
 
-  /** Learns from hours drawn in proportion to their envelope, as their errors count. */
+  /**
+   * Learns from hours drawn in proportion to their envelope, but not on the days that calibrate.
+   */
   static Boosting fit(AnalogueModel model, Season season, long seed, Progress progress) {
     List<AnalogueModel.Expectation> days = model.past();
+    Set<LocalDate> heldOut =
+        Calibration.trials(model, true).stream()
+            .map(AnalogueModel.Expectation::date)
+            .collect(Collectors.toSet());
     double total =
-        days.stream().mapToDouble(day -> Profiles.sum(season.envelope(day.date()))).sum();
+        days.stream()
+            .filter(day -> !heldOut.contains(day.date()))
+            .mapToDouble(day -> Profiles.sum(season.envelope(day.date())))
+            .sum();
     SplittableRandom random = new SplittableRandom(seed);
     List<double[]> rows = new ArrayList<>();
     for (int day = 0; day < days.size(); day++) {
       double[] envelope = season.envelope(days.get(day).date());
-      for (int hour = 0; hour < HOURS; hour++) {
+      for (int hour = 0; hour < HOURS && !heldOut.contains(days.get(day).date()); hour++) {
         if (random.nextDouble() * total < ROWS * envelope[hour]) {
           double[] inputs = inputs(days.get(day), envelope, hour);
           double[] row = Arrays.copyOf(inputs, inputs.length + 1);
@@ -80,8 +95,27 @@ record Boosting(List<List<Tree>> deciles) {
     return deciles.isEmpty();
   }
 
+  /** Moves each decile towards the boosted one, and the values between them in proportion. */
+  Outlook blend(Outlook analogues, AnalogueModel.Expectation day, double[] envelope, double limit) {
+    if (isEmpty()) {
+      return analogues;
+    }
+    return analogues.corrected(
+        (hour, values) -> {
+          double[] gaps = predict(day, envelope, hour);
+          Profiles.add(gaps, -1, values.deciles());
+          return (value, probability) -> {
+            double place = Math.max(0, Math.min(gaps.length - 1, probability * 10 - 1));
+            int below = Math.min((int) place, gaps.length - 2);
+            return SHARE_OF_THE_BLEND
+                * (gaps[below] + (place - below) * (gaps[below + 1] - gaps[below]));
+          };
+        },
+        limit);
+  }
+
   /** An hour's deciles in the series' own unit, ascending. */
-  double[] predict(AnalogueModel.Expectation day, double[] envelope, int hour) {
+  private double[] predict(AnalogueModel.Expectation day, double[] envelope, int hour) {
     double[] row = inputs(day, envelope, hour);
     return deciles.stream()
         .mapToDouble(trees -> envelope[hour] * (day.shares()[hour] + sum(trees, row)))

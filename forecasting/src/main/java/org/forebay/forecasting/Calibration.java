@@ -3,6 +3,7 @@ package org.forebay.forecasting;
 import static org.forebay.forecasting.Profiles.HOURS;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** Finds how much an outlook must be widened for its 10-90% band to hold 80% of the hours. */
@@ -20,18 +21,27 @@ final class Calibration {
 
   private Calibration() {}
 
-  /** Forecasts past days without their own fortnight, and sees how far out they fell. */
-  static double widening(AnalogueModel model, Knowledge known, Season season) {
-    if (model.past().size() < FEWEST_DAYS) {
-      return 1;
-    }
+  /** The days to calibrate on. If others must be left to learn from, they are one in four. */
+  static List<AnalogueModel.Expectation> trials(AnalogueModel model, boolean heldOut) {
+    int days = model.past().size();
+    return days < FEWEST_DAYS
+        ? List.of()
+        : Profiles.thinned(model.past(), Math.min(DAYS_TRIED, heldOut ? days / 4 : days));
+  }
+
+  /**
+   * Forecasts the trials without analogues from their own fortnight, and sees how far out they
+   * fell.
+   */
+  static double widening(AnalogueModel model, Boosting boosting, Knowledge known, Season season) {
     DoubleStream.Builder needed = DoubleStream.builder();
-    for (AnalogueModel.Expectation day : Profiles.thinned(model.past(), DAYS_TRIED)) {
+    for (AnalogueModel.Expectation day : trials(model, !boosting.isEmpty())) {
       LocalDate from = day.date().minusDays(EMBARGO_DAYS);
       LocalDate to = day.date().plusDays(EMBARGO_DAYS);
-      Outlook outlook =
-          model.outlook(day, known.ceilingMw(), date -> date.isBefore(from) || date.isAfter(to));
       double[] envelope = season.envelope(day.date());
+      Outlook analogues =
+          model.outlook(day, known.ceilingMw(), date -> date.isBefore(from) || date.isAfter(to));
+      Outlook outlook = boosting.blend(analogues, day, envelope, known.ceilingMw());
       for (int hour = 0; hour < HOURS; hour++) {
         if (envelope[hour] > DAYLIGHT * known.ceilingMw()) {
           Distribution forecast = outlook.at(hour);

@@ -65,6 +65,11 @@ public final class Forecast {
     return eve.actual().has(eve.date().minusDays(1));
   }
 
+  /** Whether the first day rests on the user's own forecast of it. Later days never do. */
+  public boolean usesGivenForecast() {
+    return eve.hasForecast() && model.usesForecasts();
+  }
+
   /** The output that each hour stays below with the given probability. Quantiles never cross. */
   public double[] quantile(double probability) {
     if (!(probability >= 0 && probability <= 1)) {

@@ -112,6 +112,12 @@ public final class ForecastModel {
     return known.ceilingMw();
   }
 
+  /** Whether it has learnt from the user's own forecasts, and does better when given one. */
+  public boolean usesForecasts() {
+    return method() == ForecastMethod.DEFAULT
+        && known.verifiedDates().size() >= Knowledge.FEWEST_DAYS;
+  }
+
   /** The states of {@link #transitions}. */
   public List<DayType> dayTypes() {
     return typedDays().describe(known.actual());

@@ -62,7 +62,7 @@ class MeasuredSitesTest {
         plainLoss / hours,
         covered / hours,
         below / hours);
-    assertThat(loss / hours).isLessThan(114.4);
+    assertThat(loss / hours).isLessThan(111.3);
     assertThat(covered / hours).isBetween(0.76, 0.84);
   }
 

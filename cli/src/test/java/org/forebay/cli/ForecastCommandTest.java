@@ -1,0 +1,136 @@
+package org.forebay.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.forebay.cli.report.Browser;
+import org.forebay.data.ScenarioChain;
+import org.forebay.testing.Prerequisites;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ForecastCommandTest {
+  private static final Path EXAMPLE = Prerequisites.root().resolve("examples/seven-forks");
+  private static final Path SOLAR = EXAMPLE.resolve("synthetic-solar.csv");
+
+  @TempDir Path folder;
+
+  private Run forecast(String command, Path file, String options) {
+    return Run.forebay(
+        Stream.concat(
+                Stream.of("forecast", command, file, "--out", folder),
+                Stream.of(options.split(" ")))
+            .toArray());
+  }
+
+  private static JsonNode json(String text) throws IOException {
+    return new ObjectMapper().readTree(text);
+  }
+
+  @Test
+  void aFittedModelPredictsAndItsChainCanBeRead() throws IOException {
+    Run fit =
+        forecast(
+                "fit",
+                SOLAR,
+                "--kind solar --timezone +03:00 --until 2015-12-01 --capacity 70 --chain")
+            .succeeded();
+    assertThat(fit.out()).contains("before 2015-12-01", "% of days");
+    assertThat(ScenarioChain.read(folder.resolve("chain.json")).states().get(0).name())
+        .startsWith("2015-12-01");
+
+    assertThat(forecast("predict", folder, "--days 7 --scenarios 3").succeeded().err()).isEmpty();
+    assertThat(Files.readAllLines(folder.resolve("quantiles.csv")))
+        .hasSize(1 + 168)
+        .element(1)
+        .asString()
+        .startsWith("2015-12-01T00:00+03:00,0,");
+    assertThat(Files.readAllLines(folder.resolve("scenarios.csv"))).hasSize(1 + 3 * 168);
+
+    assertThat(Run.forebay("forecast", "predict", folder, SOLAR, "--out", folder).succeeded().out())
+        .contains("2016-01-11");
+    assertThat(forecast("predict", folder, "--start 2016-05-01").succeeded().err())
+        .contains("lacks 2016-04-30");
+  }
+
+  @Test
+  void theReportDrawsEveryChartAndKeepsTextAsText() throws IOException {
+    Path file = folder.resolve("odd.csv");
+    Files.writeString(file, Files.readString(SOLAR).replace("solar_mw", "</script><b>"));
+    forecast("evaluate", file, "--kind solar --timezone +03:00 --test-from 2015-12-01 --unit MW")
+        .succeeded();
+    Browser page =
+        Browser.open(folder.resolve("report.html")).saveViews("forecast").atWidth(Browser.PHONE);
+    assertThat(page.charts())
+        .contains(
+            "The first days of the test",
+            "Hours below each quantile",
+            "Mean day of each type",
+            "Silhouette by number of clusters")
+        .anyMatch(title -> title.startsWith("1 day later"));
+    assertThat(page.text()).contains("forecasts of </script><b>", "Climatology");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--test-from 2015-01-05 | at least 14 complete days",
+        "--test-from 2020-01-01 | nothing to test",
+        "--test-from 2015-12-01 --latitude 3 | --longitude",
+        "--test-from 2015-12-01 --latitude 120 --longitude 3 | not on Earth",
+        "--test-from 2015-12-01 --timezone Kenya | not a time zone",
+        "--test-from 2015-12-01 --capacity 0 | above 0",
+        "--test-from 2015-12-01 --column solar | solar_mw",
+        "--test-from 2015-12-01 --column solar_mw --forecast-column solar_mw | as both"
+      })
+  void badInputIsExplainedAndWritesNothing(String options, String message) {
+    Run run = forecast("evaluate", SOLAR, "--kind solar " + options);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void irishSunMeetsItsTargetByTheOutsideScorer() throws Exception {
+    Path file = Prerequisites.shared("data/solar/cavan.csv");
+    forecast(
+            "evaluate",
+            file,
+            "--kind solar --latitude 53.99 --longitude -7.36 --test-from 2024-01-01")
+        .succeeded();
+    JsonNode outside =
+        json(
+            Run.tool("score-forecast", file, "ghi_w_m2", folder.resolve("quantiles.csv"))
+                .succeeded()
+                .out());
+    JsonNode own = json(Files.readString(folder.resolve("summary.json")));
+    assertThat(outside.get("skill").asDouble()).isGreaterThan(0.03);
+    assertThat(outside.get("coverage_80").asDouble()).isBetween(0.76, 0.84);
+    for (String score : List.of("pinball", "skill", "coverage_80")) {
+      assertThat(own.get(score).asDouble())
+          .as(score)
+          .isCloseTo(outside.get(score).asDouble(), within(1e-4));
+    }
+  }
+
+  @Test
+  void theSolarExampleIsPlannedFromItsHistory() throws Exception {
+    Path file = EXAMPLE.resolve("solar.yaml");
+    assertThat(
+            Run.forebay("plan", file, "--nodes", 16, "--paths", 3, "--out", folder)
+                .succeeded()
+                .err())
+        .doesNotContain("converge", "location");
+    Run.tool("check-plan", file, folder).succeeded();
+  }
+}

@@ -20,6 +20,7 @@ import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Midnight;
 import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.hydro.Site;
+import org.forebay.nlp.internal.hydro.Window;
 import org.forebay.nlp.internal.ipm.Lanes;
 import org.forebay.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,16 @@ class DayProblemTest {
   void theSearchFindsTheBetterOfTwoLocalOptima(long seed, double optimum) {
     assertThat(Days.solved(RandomCases.of(seed, 1, 3)).value())
         .isGreaterThan(optimum - 1e-6 * Math.abs(optimum));
+  }
+
+  @Test
+  void aLongFlatValleyIsFollowedToItsEnd() {
+    Case source = RandomCases.of(8469, 1, 6);
+    Basin basin = new Basin(source);
+    DaySolver solver =
+        DayProblem.toCommit(basin, Window.ofDay(basin, 0), null).newSolver(Lanes.widest(), 6);
+    solver.expect(Days.scenarios(source));
+    assertThat(solver.descend(RiverState.initial(basin))).isTrue();
   }
 
   @Test

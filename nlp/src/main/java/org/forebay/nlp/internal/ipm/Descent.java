@@ -4,6 +4,7 @@ package org.forebay.nlp.internal.ipm;
 final class Descent {
   private static final double LEAST_RESCUE_MU = 1e-5;
   private static final double MOST_RESCUE_MU = 0.03;
+  private static final int LAST_ATTEMPTS = 8;
 
   private final Iterate point;
   private final Method fast;
@@ -33,6 +34,16 @@ final class Descent {
 
   boolean slowly() {
     return run(sure);
+  }
+
+  /** The last resort. Along a curved, flat valley the line search creeps, but it does arrive. */
+  boolean doggedly() {
+    for (int attempt = 0; attempt < LAST_ATTEMPTS; attempt++) {
+      if (run(sure)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean run(Method method) {

@@ -117,7 +117,7 @@ public final class Solver {
     }
     point.moveTo(guess);
     point.restart(COLD_MU, COLD_ROOM, false);
-    return descent.slowly();
+    return descent.doggedly();
   }
 
   private boolean finish(boolean converged) {

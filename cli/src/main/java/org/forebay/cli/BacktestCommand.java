@@ -84,7 +84,7 @@ final class BacktestCommand implements Runnable {
   public void run() {
     ResultFolder.requireUsable(out);
     Backtest backtest;
-    try (Terminal terminal = Terminal.on(spec.commandLine().getErr())) {
+    try (Terminal terminal = Terminal.on(spec)) {
       BacktestOptions options =
           BacktestOptions.over(from, to).withHourly(hourly).withPlanning(effort.options(terminal));
       if (outcomes != null) {

@@ -76,7 +76,7 @@ final class ClusterCommand implements Runnable {
   public void run() {
     ResultFolder.requireUsable(out);
     Grouping found;
-    try (Terminal terminal = Terminal.on(spec.commandLine().getErr())) {
+    try (Terminal terminal = Terminal.on(spec)) {
       double[][] series = SeriesFile.numberRows(file, terminal).toArray(double[][]::new);
       found = group(series, clusters, terminal);
       ResultFolder folder =

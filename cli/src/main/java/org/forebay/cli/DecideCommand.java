@@ -86,7 +86,7 @@ final class DecideCommand implements Runnable {
   @Override
   public void run() {
     Decision decision;
-    try (Terminal terminal = Terminal.on(spec.commandLine().getErr())) {
+    try (Terminal terminal = Terminal.on(spec)) {
       Situation now = measured(Situation.on(day), "--storage", storages, Situation::withStorage);
       now = measured(now, "--outflow", outflows, Situation::withOutflow);
       now = weather == null ? now : now.withWeatherState(weather);

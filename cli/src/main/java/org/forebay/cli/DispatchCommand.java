@@ -162,7 +162,7 @@ final class DispatchCommand implements Runnable {
         "--stochastic needs --uncertainty or --forecast-model.");
     ResultFolder.requireUsable(out);
     DispatchResults results;
-    try (StudyTerminal terminal = new StudyTerminal(spec)) {
+    try (Terminal terminal = Terminal.on(spec)) {
       Case source = Case.read(caseFile, terminal);
       source =
           source.withHorizon(

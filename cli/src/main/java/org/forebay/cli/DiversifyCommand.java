@@ -119,7 +119,7 @@ final class DiversifyCommand implements Runnable {
   public void run() {
     ResultFolder.requireUsable(out);
     Diversification study;
-    try (StudyTerminal terminal = new StudyTerminal(spec)) {
+    try (Terminal terminal = Terminal.on(spec)) {
       DiversifyOptions options =
           new DiversifyOptions(confidence, doubt(), Limits.NONE, frontier, holdout, terminal);
       SeriesFile table = SeriesFile.of(file).withProgress(terminal);

@@ -62,7 +62,7 @@ final class ForecastEvaluateCommand implements Runnable {
   public void run() {
     ResultFolder.requireUsable(out);
     Evaluation evaluation;
-    try (StudyTerminal terminal = new StudyTerminal(spec)) {
+    try (Terminal terminal = Terminal.on(spec)) {
       SeriesFile series = columns.open(file, terminal);
       SiteHistory history = settings.history(series, columns);
       evaluation = Evaluation.of(history, testFrom, settings.options(terminal));

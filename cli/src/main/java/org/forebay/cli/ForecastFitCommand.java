@@ -60,7 +60,7 @@ final class ForecastFitCommand implements Runnable {
   public void run() {
     ResultFolder.requireUsable(out);
     ForecastModel model;
-    try (Terminal terminal = Terminal.on(spec.commandLine().getErr())) {
+    try (Terminal terminal = Terminal.on(spec)) {
       SiteHistory history = settings.history(columns.open(file, terminal), columns);
       model =
           ForecastModel.fit(

@@ -72,7 +72,7 @@ final class ForecastPredictCommand implements Runnable {
         ForecastModel.read(
             Files.isDirectory(modelFile) ? modelFile.resolve("model.json") : modelFile);
     Forecast forecast;
-    try (Terminal terminal = Terminal.on(spec.commandLine().getErr())) {
+    try (Terminal terminal = Terminal.on(spec)) {
       forecast = predict(model, terminal);
       LocalDate first = forecast.horizon().date(0);
       if (first.isBefore(model.nextDay())) {

@@ -3,7 +3,6 @@ package org.forebay.cli;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
-import java.util.List;
 import java.util.Objects;
 import org.forebay.data.InfeasibleException;
 import org.forebay.data.InputException;
@@ -19,25 +18,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Plans hydropower beside wind and sun.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT)
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      InitCommand.class,
+      PlanCommand.class,
+      DecideCommand.class,
+      BacktestCommand.class,
+      SeriesCommand.class,
+      ForecastCommand.class,
+      ClusterCommand.class,
+      DispatchCommand.class,
+      WindHydroCommand.class,
+      PumpedStorageCommand.class,
+      DiversifyCommand.class,
+    })
 public final class Main {
   private static final int OUR_FAULT = 1;
   private static final int BAD_INPUT = 2;
   private static final int INFEASIBLE = 3;
-
-  private static final List<String> COMMANDS =
-      List.of(
-          "Init",
-          "Plan",
-          "Decide",
-          "Backtest",
-          "Series",
-          "Forecast",
-          "Cluster",
-          "Dispatch",
-          "WindHydro",
-          "PumpedStorage",
-          "Diversify");
 
   private Main() {}
 
@@ -46,15 +44,7 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    CommandLine forebay = new CommandLine(new Main());
-    for (String name : COMMANDS) {
-      Class<?> command =
-          Class.forName(Main.class.getModule(), "org.forebay.cli." + name + "Command");
-      if (command != null) {
-        forebay.addSubcommand(command);
-      }
-    }
-    return forebay
+    return new CommandLine(new Main())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(LocalDate.class, Main::date)

@@ -63,16 +63,16 @@ final class PlanCommand implements Runnable {
   public void run() {
     ResultFolder.requireUsable(out);
     Plan plan;
-    try (Terminal terminal = Terminal.on(spec.commandLine().getErr())) {
-      WarningLog log = new WarningLog(terminal);
-      PlanOptions options = effort.options(log).withWholeRange(wholeRange);
-      Case source = Case.read(caseFile, log);
+    try (Terminal terminal = Terminal.on(spec)) {
+
+      PlanOptions options = effort.options(terminal).withWholeRange(wholeRange);
+      Case source = Case.read(caseFile, terminal);
       source =
           source.withHorizon(
               Objects.requireNonNullElse(start, source.start()),
               Objects.requireNonNullElse(days, source.days()));
       plan = Planner.plan(source, paths == null ? options : options.withPaths(paths));
-      plan.write(out, PlanReport.of(plan, log.warnings()).asFile());
+      plan.write(out, terminal.withWarnings(PlanReport.of(plan)).asFile());
     }
     PlanSummary.lines(plan, out).forEach(spec.commandLine().getOut()::println);
   }

@@ -79,7 +79,7 @@ final class PumpedStorageCommand implements Runnable {
   public void run() {
     ResultFolder.requireUsable(out);
     PumpedBids bids;
-    try (StudyTerminal terminal = new StudyTerminal(spec)) {
+    try (Terminal terminal = Terminal.on(spec)) {
       bids =
           PumpedStorage.bid(
               adjusted(PumpedCase.read(caseFile, terminal)),

@@ -96,7 +96,7 @@ final class SeriesCommand implements Callable<Integer> {
       throw new InputException("--json and --csv are both given.", "Choose one.");
     }
     PrintWriter out = spec.commandLine().getOut();
-    try (Terminal terminal = Terminal.on(spec.commandLine().getErr())) {
+    try (Terminal terminal = Terminal.on(spec)) {
       SeriesFile file = file().withProgress(terminal);
       List<String> columns = column != null ? List.of(column) : file.columns();
       if (columns.isEmpty() || (columns.size() > 1 && (json || csv))) {

@@ -1,13 +1,15 @@
 package org.forebay.cli;
 
 import java.io.PrintWriter;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.forebay.cli.report.Page;
 import org.forebay.data.Progress;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Shows warnings on standard error, and a progress bar too if that is a terminal. */
 final class Terminal implements Progress, AutoCloseable {
@@ -16,7 +18,7 @@ final class Terminal implements Progress, AutoCloseable {
 
   private final PrintWriter err;
   private final boolean interactive;
-  private final Set<String> warned = new HashSet<>();
+  private final Set<String> warned = new LinkedHashSet<>();
   private @Nullable ProgressBar bar;
 
   Terminal(PrintWriter err, boolean interactive) {
@@ -25,8 +27,8 @@ final class Terminal implements Progress, AutoCloseable {
   }
 
   /** Java cannot ask whether standard error is a terminal, so the launcher tells it. */
-  static Terminal on(PrintWriter err) {
-    return new Terminal(err, Boolean.getBoolean("forebay.terminal"));
+  static Terminal on(CommandSpec command) {
+    return new Terminal(command.commandLine().getErr(), Boolean.getBoolean("forebay.terminal"));
   }
 
   @Override
@@ -55,6 +57,12 @@ final class Terminal implements Progress, AutoCloseable {
       err.println("Warning: " + message);
       err.flush();
     }
+  }
+
+  /** Adds the warnings so far to a report, which is read by people who never saw them. */
+  Page withWarnings(Page page) {
+    warned.forEach(page::warning);
+    return page;
   }
 
   /** Wipes the bar. */

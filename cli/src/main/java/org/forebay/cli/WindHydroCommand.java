@@ -82,7 +82,7 @@ final class WindHydroCommand implements Runnable {
   public void run() {
     ResultFolder.requireUsable(out);
     WindHydroStudy study;
-    try (StudyTerminal terminal = new StudyTerminal(spec)) {
+    try (Terminal terminal = Terminal.on(spec)) {
       WindHydroOptions options =
           new WindHydroOptions(
               scenarios, replays, radius, memory, delay, affineHours, seed, terminal);

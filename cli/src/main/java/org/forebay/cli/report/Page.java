@@ -36,7 +36,7 @@ public final class Page implements ResultFolder.Content {
   }
 
   /** Shown under the headline figures, where nobody can miss it. */
-  Page warning(String message) {
+  public Page warning(String message) {
     warnings.append(Html.element("p", "warning", "Warning: " + message));
     return this;
   }

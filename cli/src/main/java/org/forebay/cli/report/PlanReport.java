@@ -33,10 +33,9 @@ public final class PlanReport {
             "Plan for " + Words.count(source.days(), "day") + " from " + source.start());
   }
 
-  /** The page, with the warnings that reading and planning the case gave. */
-  public static Page of(Plan plan, List<String> warnings) {
+  public static Page of(Plan plan) {
     PlanReport report = new PlanReport(plan);
-    warnings.forEach(report.page::warning);
+
     report.headlines();
     report.bid();
     if (plan.source().days() > 1) {

@@ -4,13 +4,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** What the reports of the studies share. */
-public final class StudyPages {
+final class StudyPages {
   private StudyPages() {}
-
-  public static Page withWarnings(Page page, Iterable<String> warnings) {
-    warnings.forEach(page::warning);
-    return page;
-  }
 
   static <T> double[] column(List<T> rows, ToDoubleFunction<T> figure) {
     return rows.stream().mapToDouble(figure).toArray();

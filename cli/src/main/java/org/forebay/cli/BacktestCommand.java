@@ -97,7 +97,8 @@ final class BacktestCommand implements Runnable {
               source,
               options,
               out,
-              (result, files) -> files.add(Page.FILE, BacktestReport.of(result)));
+              (result, files) ->
+                  files.add(Page.FILE, terminal.withWarnings(BacktestReport.of(result))));
     }
     print(backtest, spec.commandLine().getOut());
   }

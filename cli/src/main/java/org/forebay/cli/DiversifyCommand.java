@@ -1,7 +1,6 @@
 package org.forebay.cli;
 
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.forebay.studies.diversify.Sites;
 import org.forebay.studies.internal.results.DiversifyFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -100,8 +100,7 @@ final class DiversifyCommand implements Runnable {
       description = "Divides output that is not per unit.")
   private List<String> capacities = new ArrayList<>();
 
-  @Option(names = "--timezone", paramLabel = "ZONE", description = "Of times without an offset.")
-  private @Nullable ZoneId zone;
+  @Mixin private Reading reading;
 
   @Option(
       names = "--frontier",
@@ -122,8 +121,7 @@ final class DiversifyCommand implements Runnable {
     try (Terminal terminal = Terminal.on(spec)) {
       DiversifyOptions options =
           new DiversifyOptions(confidence, doubt(), Limits.NONE, frontier, holdout, terminal);
-      SeriesFile table = SeriesFile.of(file).withProgress(terminal);
-      table = zone == null ? table : table.withZone(zone);
+      SeriesFile table = reading.open(List.of(file), terminal);
       Sites sites = Sites.read(table, columns.isEmpty() ? table.columns() : columns, terminal);
       study =
           Diversifier.study(

@@ -1,16 +1,16 @@
 package org.forebay.cli;
 
 import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import org.forebay.data.InputException;
 import org.forebay.data.Progress;
 import org.forebay.data.Renewable;
 import org.forebay.data.SeriesFile;
 import org.forebay.forecasting.SiteHistory;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a file of measured output. */
@@ -27,33 +27,22 @@ final class ForecastColumns {
       description = "Your own forecast of it, issued before each day.")
   private @Nullable String forecastColumn;
 
-  @Option(
-      names = "--timezone",
-      paramLabel = "ZONE",
-      description = "The zone of the days, such as Europe/Oslo or -08:00. Default: the file's.")
-  private @Nullable String timezone;
+  @Mixin private Reading reading = new Reading();
 
   SeriesFile open(Path path, Progress progress) {
-    SeriesFile file = SeriesFile.of(path).withProgress(progress);
-    try {
-      return timezone == null ? file : file.withZone(ZoneId.of(timezone));
-    } catch (DateTimeException e) {
-      throw new InputException(
-          "\"" + timezone + "\" is not a time zone.",
-          "Use a name such as Europe/Oslo, or an offset such as -08:00.");
-    }
+    return reading.open(List.of(path), progress);
   }
 
   boolean namesAColumn() {
     return column != null || forecastColumn != null;
   }
 
+  /** The header's own spelling of the measured column. */
   String measured(SeriesFile file) {
     if (column != null) {
-      return column;
+      return file.describe(column).column();
     }
-    List<String> others =
-        file.columns().stream().filter(name -> !name.equals(forecastColumn)).toList();
+    List<String> others = file.columns().stream().filter(name -> !isForecast(file, name)).toList();
     if (others.size() != 1) {
       throw new InputException(
           "It is not clear which column holds the measured output.",
@@ -62,8 +51,17 @@ final class ForecastColumns {
     return others.get(0);
   }
 
+  /** The unit that the file states for the measured column. */
+  Optional<String> unit(SeriesFile file) {
+    return file.describe(measured(file)).unit();
+  }
+
+  private boolean isForecast(SeriesFile file, String header) {
+    return forecastColumn != null && file.describe(forecastColumn).column().equals(header);
+  }
+
   SiteHistory read(SeriesFile file, Renewable.Kind kind) {
-    if (measured(file).equals(forecastColumn)) {
+    if (isForecast(file, measured(file))) {
       throw new InputException(
           forecastColumn + " is given as both the measured output and its forecast.",
           "Give --forecast-column a column that was known before each day.");

@@ -13,6 +13,7 @@ import org.forebay.forecasting.Evaluation;
 import org.forebay.forecasting.Score;
 import org.forebay.forecasting.SiteHistory;
 import org.forebay.forecasting.internal.EvaluationFiles;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,8 +56,8 @@ final class ForecastEvaluateCommand implements Runnable {
   @Option(
       names = "--unit",
       paramLabel = "TEXT",
-      description = "The column's unit, for the report's axes.")
-  private String unit = "";
+      description = "The column's unit, for the report's axes. Default: the file's.")
+  private @Nullable String unit;
 
   @Override
   public void run() {
@@ -67,7 +68,12 @@ final class ForecastEvaluateCommand implements Runnable {
       SiteHistory history = settings.history(series, columns);
       evaluation = Evaluation.of(history, testFrom, settings.options(terminal));
       String name = String.valueOf(file.getFileName());
-      Page page = ForecastReport.of(evaluation, name, columns.measured(series), unit);
+      Page page =
+          ForecastReport.of(
+              evaluation,
+              name,
+              columns.measured(series),
+              unit != null ? unit : columns.unit(series).orElse(""));
       EvaluationFiles.of(evaluation).add(Page.FILE, terminal.withWarnings(page)).writeTo(out);
     }
     PrintWriter text = spec.commandLine().getOut();

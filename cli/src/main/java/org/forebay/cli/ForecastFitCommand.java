@@ -6,8 +6,14 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.forebay.data.Dimension;
+import org.forebay.data.InputException;
+import org.forebay.data.Place;
 import org.forebay.data.ScenarioChain;
+import org.forebay.data.SeriesFile;
 import org.forebay.data.internal.output.ResultFolder;
+import org.forebay.data.internal.series.HeaderUnits;
 import org.forebay.forecasting.DayType;
 import org.forebay.forecasting.ForecastModel;
 import org.forebay.forecasting.SiteHistory;
@@ -61,7 +67,11 @@ final class ForecastFitCommand implements Runnable {
     ResultFolder.requireUsable(out);
     ForecastModel model;
     try (Terminal terminal = Terminal.on(spec)) {
-      SiteHistory history = settings.history(columns.open(file, terminal), columns);
+      SeriesFile series = columns.open(file, terminal);
+      if (chain) {
+        columns.unit(series).ifPresent(this::requireMegawatts);
+      }
+      SiteHistory history = settings.history(series, columns);
       model =
           ForecastModel.fit(
               history,
@@ -86,5 +96,20 @@ final class ForecastFitCommand implements Runnable {
           String.format(Locale.ROOT, "  %-40s %3.0f%% of days", type.name(), 100 * type.share()));
     }
     text.println("Wrote model.json" + (chain ? " and chain.json" : "") + " in " + out + ".");
+  }
+
+  /** A chain is read as MW. Energy in MWh has been added up to that. */
+  private void requireMegawatts(String unit) {
+    if (HeaderUnits.parse(unit)
+        .filter(
+            known ->
+                Set.of(Dimension.POWER, Dimension.ENERGY).contains(known.dimension())
+                    && known.toInternal(1) == 1)
+        .isEmpty()) {
+      throw new InputException(
+          new Place(file.toString(), 0),
+          "A chain is in MW, but the column is in " + unit + ".",
+          "Leave out --chain, and name the file as the case's renewable.actual, which converts units.");
+    }
   }
 }

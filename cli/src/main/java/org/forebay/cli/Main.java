@@ -40,7 +40,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(commandLine().execute(args));
+    try {
+      System.exit(commandLine().execute(args));
+    } catch (OutOfMemoryError e) {
+      System.err.println("The job needs more memory than Java was given.");
+      System.err.println(
+          "Ask for fewer days, paths or nodes, or raise it, as with JAVA_OPTS=-Xmx8g.");
+      System.exit(BAD_INPUT);
+    }
   }
 
   static CommandLine commandLine() {

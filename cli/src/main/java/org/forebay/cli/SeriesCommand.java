@@ -5,16 +5,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
@@ -24,6 +21,7 @@ import org.forebay.data.SeriesFile;
 import org.forebay.data.internal.output.ResultFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,32 +55,7 @@ final class SeriesCommand implements Callable<Integer> {
       description = "The column. Default: the only one, or a list of all.")
   private @Nullable String column;
 
-  @Option(
-      names = "--timezone",
-      paramLabel = "ZONE",
-      description = "The zone of a file that states none, such as Europe/Oslo or -08:00.")
-  private @Nullable String timezone;
-
-  @Option(
-      names = "--where",
-      paramLabel = "COLUMN=TEXT",
-      description = "Reads only the rows that have this text. May be repeated.")
-  private Map<String, String> where = new LinkedHashMap<>();
-
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
-  private @Nullable String sheet;
-
-  @Option(names = "--dates", paramLabel = "ORDER", description = "day-first or month-first.")
-  private @Nullable String dates;
-
-  @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
-  private @Nullable String decimal;
-
-  @Option(
-      names = "--stamps",
-      paramLabel = "SIDE",
-      description = "Whether a time is the start or end of its step.")
-  private @Nullable String stamps;
+  @Mixin private Reading reading;
 
   @Option(names = "--json", description = "Prints the description as JSON.")
   private boolean json;
@@ -97,7 +70,7 @@ final class SeriesCommand implements Callable<Integer> {
     }
     PrintWriter out = spec.commandLine().getOut();
     try (Terminal terminal = Terminal.on(spec)) {
-      SeriesFile file = file().withProgress(terminal);
+      SeriesFile file = reading.open(files, terminal);
       List<String> columns = column != null ? List.of(column) : file.columns();
       if (columns.isEmpty() || (columns.size() > 1 && (json || csv))) {
         throw new InputException(
@@ -119,42 +92,6 @@ final class SeriesCommand implements Callable<Integer> {
     return 0;
   }
 
-  private SeriesFile file() {
-    SeriesFile file = SeriesFile.of(files);
-    for (Map.Entry<String, String> entry : where.entrySet()) {
-      file = file.withRows(entry.getKey(), entry.getValue());
-    }
-    file = timezone == null ? file : file.withZone(zone(timezone));
-    file = sheet == null ? file : file.withSheet(sheet);
-    file =
-        dates == null
-            ? file
-            : file.withDayFirst(isFirst("--dates", dates, "day-first", "month-first"));
-    file =
-        decimal == null
-            ? file
-            : file.withDecimalComma(isFirst("--decimal", decimal, "comma", "point"));
-    return stamps == null ? file : file.withEndStamps(isFirst("--stamps", stamps, "end", "start"));
-  }
-
-  private static ZoneId zone(String name) {
-    try {
-      return ZoneId.of(name);
-    } catch (DateTimeException e) {
-      throw new InputException(
-          "\"" + name + "\" is not a time zone.",
-          "Use a name such as America/Los_Angeles, or an offset such as -08:00.");
-    }
-  }
-
-  private static boolean isFirst(String option, String word, String first, String second) {
-    if (!word.equalsIgnoreCase(first) && !word.equalsIgnoreCase(second)) {
-      throw new InputException(
-          option + " is \"" + word + "\".", "Use " + first + " or " + second + ".");
-    }
-    return word.equalsIgnoreCase(first);
-  }
-
   static String time(ZonedDateTime time) {
     return TIME.format(time);
   }
@@ -163,7 +100,7 @@ final class SeriesCommand implements Callable<Integer> {
     Series series = file.read(column);
     Series.Span span = series.span().orElseThrow();
     ZoneId zone = file.zone().orElse(ZoneOffset.UTC);
-    out.print("time," + cell(column) + "\n");
+    out.print("time," + cell(heading(file.describe(column))) + "\n");
     for (Instant hour = span.from(); hour.isBefore(span.until()); hour = hour.plusSeconds(3600)) {
       double value = series.at(hour);
       out.print(
@@ -172,6 +109,18 @@ final class SeriesCommand implements Callable<Integer> {
               + (Double.isNaN(value) ? "" : SeriesSummary.number(value, 12))
               + "\n");
     }
+  }
+
+  /** The header's own name, with a unit that the file gave elsewhere, so that none is lost. */
+  private static String heading(SeriesFile.Description read) {
+    return read.unit()
+        .filter(unit -> !letters(read.column()).endsWith(letters(unit)))
+        .map(unit -> read.column() + " [" + unit + "]")
+        .orElse(read.column());
+  }
+
+  private static String letters(String text) {
+    return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
   /** A spreadsheet would run a name that begins like a formula. */

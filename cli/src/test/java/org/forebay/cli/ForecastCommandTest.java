@@ -124,6 +124,37 @@ class ForecastCommandTest {
   }
 
   @Test
+  void sacramentoMeetsItsTargetByTheOutsideScore() throws Exception {
+    Path file = Prerequisites.shared("data/solar/sacramento.csv");
+    forecast(
+            "evaluate",
+            file,
+            "--kind solar --latitude 38.57 --longitude -121.5 --test-from 2022-01-01")
+        .succeeded();
+    JsonNode outside =
+        json(
+            Run.tool("score-forecast", file, "ghi_w_m2", folder.resolve("quantiles.csv"))
+                .succeeded()
+                .out());
+    assertThat(outside.get("skill").asDouble()).isGreaterThan(0.16);
+    assertThat(outside.get("coverage_80").asDouble()).isBetween(0.76, 0.84);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--chain --column power, the column is in kW",
+    "--column POWER --forecast-column power, given as both"
+  })
+  void aColumnIsKnownByItsHeaderAndUnit(String options, String cause) throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("kw.csv"), "time,Power (kW)\n01/02/2024 00:00,1\n01/02/2024 01:00,2\n");
+    Run run = forecast("fit", file, "--kind wind --timezone UTC --dates day-first " + options);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
+  }
+
+  @Test
   void theSolarExampleIsPlannedFromItsHistory() throws Exception {
     Path file = EXAMPLE.resolve("solar.yaml");
     assertThat(

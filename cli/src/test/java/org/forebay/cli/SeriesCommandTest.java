@@ -22,6 +22,17 @@ class SeriesCommandTest {
   @TempDir Path folder;
 
   @Test
+  void theCleanSeriesKeepsItsUnit() throws IOException {
+    for (String head : List.of("time,Flow [kcfs]\n", "time,Flow\n,kcfs\n")) {
+      Path file =
+          Files.writeString(
+              folder.resolve("flow.csv"), head + "2024-06-13T00:00Z,2\n2024-06-13T01:00Z,3\n");
+      assertThat(Run.forebay("series", file, "--column", "flow", "--csv").succeeded().out())
+          .startsWith("time,Flow [kcfs]\n");
+    }
+  }
+
+  @Test
   void publishersFilesGiveTheExpectedReadings() throws IOException {
     List<String> rows = Files.readAllLines(Prerequisites.shared("data/native/expected.tsv"));
     assertThat(rows).hasSizeGreaterThan(12);

@@ -93,11 +93,21 @@ final class SameRiver {
       if (!same(old.storages(), worth.storages()) || !same(old.marginals(), worth.marginals())) {
         changed.add("reservoir.end_value of " + plant.name());
       }
+      if (day == 0 && !same(start(plant), start(now))) {
+        changed.add("reservoir.initial or outflow.before_start of " + plant.name());
+      }
       if (!plant.outflow().shortfallCostPerHm3().equals(now.outflow().shortfallCostPerHm3())) {
         changed.add("outflow.shortfall_cost of " + plant.name());
       }
     }
     return changed;
+  }
+
+  private static double[] start(Plant plant) {
+    return new double[] {
+      plant.reservoir().map(Reservoir::initialHm3).orElse(0.0),
+      plant.outflow().beforeStartM3s().orElse(-1)
+    };
   }
 
   private static Optional<List<Object>> terms(Case source) {

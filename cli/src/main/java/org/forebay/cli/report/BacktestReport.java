@@ -66,6 +66,9 @@ public final class BacktestReport {
           Words.count(without, "day")
               + " had no forecast, so what history suggests stood in for it.");
     }
+    if (backtest.unconverged() > 0) {
+      page.warning(Words.count(backtest.unconverged(), "solve") + " did not converge.");
+    }
 
     return page;
   }

@@ -2,16 +2,19 @@ package org.forebay.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.forebay.data.internal.output.ResultFolder;
 
 /** A report: a title, warnings and headline figures, then sections in the order they are added. */
 public final class Page implements ResultFolder.Content {
+  private static final int MOST_WARNINGS = 6;
   public static final String FILE = "report.html";
 
   private final String title;
   private final String subtitle;
-  private final StringBuilder warnings = new StringBuilder();
+  private final List<String> warnings = new ArrayList<>();
   private final StringBuilder figures = new StringBuilder();
   private final StringBuilder sections = new StringBuilder();
 
@@ -37,8 +40,21 @@ public final class Page implements ResultFolder.Content {
 
   /** Shown under the headline figures, where nobody can miss it. */
   public Page warning(String message) {
-    warnings.append(Html.element("p", "warning", "Warning: " + message));
+    warnings.add(Html.element("p", "warning", "Warning: " + message));
     return this;
+  }
+
+  /** A long list is folded after its first two, or it would push the results off the screen. */
+  private String warningsHtml() {
+    if (warnings.size() <= MOST_WARNINGS) {
+      return String.join("", warnings);
+    }
+    return warnings.get(0)
+        + warnings.get(1)
+        + "<details>"
+        + Html.element("summary", (warnings.size() - 2) + " more warnings")
+        + String.join("", warnings.subList(2, warnings.size()))
+        + "</details>";
   }
 
   /** Begins a section, with a sentence that tells how to read it. */
@@ -86,7 +102,7 @@ public final class Page implements ResultFolder.Content {
             Html.element("h1", title),
             Html.element("p", "subtitle", subtitle),
             "<dl class=\"figures\">" + figures + "</dl>",
-            warnings,
+            warningsHtml(),
             "<noscript><p class=\"warning\">The charts need JavaScript.</p></noscript>",
             "<section>" + sections + "</section>"));
   }

@@ -40,6 +40,14 @@ class PageTest {
   }
 
   @Test
+  void aLongListOfWarningsIsFoldedAndKeptWhole() {
+    Page page = Page.titled("River", "Week");
+    IntStream.rangeClosed(1, 9).forEach(n -> page.warning("Gap " + n));
+    assertThat(page.asFile().get(Page.FILE))
+        .containsSubsequence("Gap 2", "<details>", "7 more warnings", "Gap 9", "</details>");
+  }
+
+  @Test
   void drawsEveryKindOfChartAndKeepsNamesAsText() {
     List<String> names = List.of("Calm", ODD, "Windy");
     List<LocalDate> dates =

@@ -44,8 +44,9 @@ class OracleTest {
     List<Trial> trials = Oracle.trials(40, 2, new Answers(null));
     List<Verdict> verdicts = trials.stream().map(Trial::verdict).toList();
     String report = Oracle.report(trials);
-    assertThat(verdicts).as(report).doesNotContain(Verdict.FAILED, Verdict.IPOPT_FAILED);
-    assertThat(verdicts).as(report).filteredOn(Verdict.WORSE::equals).hasSizeLessThanOrEqualTo(1);
+    assertThat(verdicts)
+        .as(report)
+        .doesNotContain(Verdict.WORSE, Verdict.FAILED, Verdict.IPOPT_FAILED);
     assertThat(verdicts).as(report).filteredOn(Verdict.SAME::equals).hasSizeGreaterThan(30);
   }
 

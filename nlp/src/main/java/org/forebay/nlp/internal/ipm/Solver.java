@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves one program again and again for different parameters. It belongs to one thread, and
- * allocates nothing after it is made. All numbers in and out are in the model's own units.
+ * Solves one program again and again for different parameters. It belongs to one thread, and a
+ * solve allocates nothing. All numbers in and out are in the model's own units.
  */
 public final class Solver {
   private static final double COLD_MU = 0.03;

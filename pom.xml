@@ -25,6 +25,7 @@
     <module>sdp</module>
     <module>studies</module>
     <module>cli</module>
+    <module>spark</module>
     <module>bench</module>
   </modules>
 

@@ -1,19 +1,15 @@
 package org.forebay.data.internal.cases;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.UUID;
 import org.forebay.data.InputException;
 import org.forebay.data.Outcome;
-import org.forebay.data.Place;
 import org.forebay.data.ScenarioChain;
+import org.forebay.data.internal.output.FileChanges;
 
 /** Writes a scenario chain with one outcome on each line, so that people can read and edit it. */
 public final class ChainWriter {
@@ -22,21 +18,7 @@ public final class ChainWriter {
   /** Replaces the file whole or not at all. */
   public static void write(ScenarioChain chain, Path file) {
     String json = json(chain);
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try {
-      try {
-        Files.createDirectories(draft.toAbsolutePath().resolveSibling(""));
-        Files.writeString(draft, json);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw new InputException(
-          new Place(file.toString(), 0),
-          "The file cannot be written: " + e.getMessage() + ".",
-          "Choose a place that you can write to, with room on its disk.");
-    }
+    new FileChanges().write(file, out -> out.write(json)).commit();
   }
 
   public static String json(ScenarioChain chain) {

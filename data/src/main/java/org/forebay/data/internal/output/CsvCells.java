@@ -48,8 +48,8 @@ final class CsvCells implements Sheet.Cells {
     String safe = formula ? "'" + text : text;
     boolean quoted = false;
     for (int i = 0; i < safe.length(); i++) {
-      // Spreadsheets of other locales split at semicolons and tabs.
-      quoted |= ",;\t\"\r\n".indexOf(safe.charAt(i)) >= 0;
+      // Spreadsheets of other locales split at semicolons and tabs, and some readers at bars.
+      quoted |= ",;|\t\"\r\n".indexOf(safe.charAt(i)) >= 0;
     }
     pending.append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
     return next();
@@ -95,7 +95,7 @@ final class CsvCells implements Sheet.Cells {
 
   private void flush() {
     try {
-      out.append(pending);
+      out.append(pending).flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,22 +5,17 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The files of one run. All are written under temporary names before any is moved into place, so a
- * run that fails leaves the earlier results whole.
- */
+/** The files of one run. A run that fails leaves the earlier results whole. */
 public final class ResultFolder {
   /** Writes the text of one file. */
   public interface Content {
@@ -33,6 +28,13 @@ public final class ResultFolder {
   }
 
   private final Map<String, Content> files = new LinkedHashMap<>();
+  private final List<String> stale = new ArrayList<>();
+
+  /** Names files that only some runs write. Those that this run does not add are removed. */
+  public ResultFolder removingStale(String... names) {
+    stale.addAll(List.of(names));
+    return this;
+  }
 
   public ResultFolder add(String name, Content content) {
     files.put(name, content);
@@ -40,7 +42,7 @@ public final class ResultFolder {
   }
 
   public ResultFolder csv(String name, Sheet sheet) {
-    return add(name, out -> CsvCells.write(sheet, out));
+    return add(name, sheet::writeCsv);
   }
 
   public ResultFolder json(String name, Fields fields) {
@@ -84,38 +86,10 @@ public final class ResultFolder {
 
   public void writeTo(Path folder) {
     requireUsable(folder);
-    Map<Path, Path> drafts = new LinkedHashMap<>();
-    try {
-      Files.createDirectories(folder);
-      for (Map.Entry<String, Content> file : files.entrySet()) {
-        Path target = folder.resolve(file.getKey());
-        if (Files.isDirectory(target)) {
-          throw refusal(folder, target + " is a folder");
-        }
-        Path draft =
-            folder.resolve("." + file.getKey() + "." + ProcessHandle.current().pid() + ".tmp");
-        drafts.put(draft, target);
-        try (Writer out = Files.newBufferedWriter(draft)) {
-          file.getValue().writeTo(out);
-        }
-      }
-      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-        Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
-      }
-    } catch (IOException e) {
-      throw refusal(folder, reason(e));
-    } catch (UncheckedIOException e) {
-      throw refusal(folder, reason(e.getCause()));
-    } finally {
-      drafts.keySet().forEach(draft -> draft.toFile().delete());
-    }
-  }
-
-  private static String reason(@Nullable IOException failure) {
-    if (failure instanceof AccessDeniedException denied) {
-      return denied.getFile() + " is locked or read-only";
-    }
-    return failure == null ? "the disk failed" : String.valueOf(failure.getMessage());
+    FileChanges changes = new FileChanges();
+    files.forEach((name, content) -> changes.write(folder.resolve(name), content));
+    stale.forEach(name -> changes.remove(folder.resolve(name)));
+    changes.commit();
   }
 
   private static InputException refusal(Path folder, String reason) {

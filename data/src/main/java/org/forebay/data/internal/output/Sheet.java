@@ -1,5 +1,6 @@
 package org.forebay.data.internal.output;
 
+import java.io.Writer;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -28,5 +29,10 @@ public record Sheet(List<String> columns, Consumer<Cells> rows) {
 
   public static Sheet of(String commaSeparatedColumns, Consumer<Cells> rows) {
     return new Sheet(List.of(commaSeparatedColumns.split(", ?")), rows);
+  }
+
+  /** Writes the header and the rows, and flushes. */
+  public void writeCsv(Writer out) {
+    CsvCells.write(this, out);
   }
 }

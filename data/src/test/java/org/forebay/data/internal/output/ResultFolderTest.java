@@ -63,4 +63,43 @@ class ResultFolderTest {
     assertThat(folder.toFile().list()).containsExactly("a.txt");
     assertThat(Files.readString(folder.resolve("a.txt"))).isEqualTo("old");
   }
+
+  @Test
+  void staleFilesGoOnlyWithARunThatSucceeds() throws IOException {
+    Files.writeString(folder.resolve("optional.csv"), "old");
+    Files.writeString(folder.resolve("notes.txt"), "mine");
+    ResultFolder run =
+        new ResultFolder()
+            .removingStale("optional.csv", "a.txt", "absent.csv")
+            .add("a.txt", out -> out.write("new"));
+
+    Files.createDirectory(folder.resolve("a.txt"));
+    assertThatThrownBy(() -> run.writeTo(folder)).hasMessageContaining("is a folder");
+    assertThat(folder.resolve("optional.csv")).hasContent("old");
+
+    Files.delete(folder.resolve("a.txt"));
+    run.writeTo(folder);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.txt", "notes.txt");
+  }
+
+  @Test
+  void aMoveThatFailsPutsTheEarlierFilesBack() throws IOException {
+    Path kept = Files.writeString(folder.resolve("kept.txt"), "old");
+    Path fresh = folder.resolve("elsewhere/fresh.txt");
+    Path blocked = folder.resolve("blocked.txt");
+    FileChanges changes =
+        new FileChanges()
+            .write(kept, out -> out.write("new"))
+            .write(fresh, out -> out.write("new"))
+            .write(blocked, out -> out.write("new"))
+            .write(
+                folder.resolve("last.txt"),
+                out -> Files.createDirectories(blocked.resolve("in the way")));
+
+    assertThatThrownBy(changes::commit).hasMessageStartingWith(blocked.toString());
+    assertThat(kept).hasContent("old");
+    assertThat(folder.resolve("elsewhere")).isEmptyDirectory();
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("kept.txt", "elsewhere", "blocked.txt");
+  }
 }

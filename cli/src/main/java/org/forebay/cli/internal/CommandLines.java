@@ -1,0 +1,68 @@
+package org.forebay.cli.internal;
+
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import org.forebay.data.InfeasibleException;
+import org.forebay.data.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** How every Forebay program reads its arguments, words a failure and chooses its exit code. */
+public final class CommandLines {
+  private static final int OUR_FAULT = 1;
+  private static final int BAD_INPUT = 2;
+  private static final int INFEASIBLE = 3;
+
+  private CommandLines() {}
+
+  /** The parser and runner of an object that bears picocli's annotations. */
+  public static CommandLine of(Object command) {
+    return new CommandLine(command)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(LocalDate.class, CommandLines::date)
+        .setParameterExceptionHandler((mistake, args) -> misused(mistake))
+        .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure, line.getErr()));
+  }
+
+  /** Runs the command and ends the process with its exit code. */
+  public static void runAndExit(Object command, String[] args) {
+    try {
+      System.exit(of(command).execute(args));
+    } catch (OutOfMemoryError e) {
+      System.err.println("The job needs more memory than Java was given.");
+      System.err.println(
+          "Ask for fewer days, paths or nodes, or raise it, as with JAVA_OPTS=-Xmx8g.");
+      System.exit(BAD_INPUT);
+    }
+  }
+
+  private static LocalDate date(String text) {
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeParseException e) {
+      throw new CommandLine.TypeConversionException(
+          "'" + text + "' is not a date such as 2013-10-14");
+    }
+  }
+
+  private static int misused(ParameterException mistake) {
+    PrintWriter err = mistake.getCommandLine().getErr();
+    err.println(mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Exception failure, PrintWriter err) {
+    if (failure instanceof InputException || failure instanceof InfeasibleException) {
+      err.println(failure.getMessage());
+      return failure instanceof InputException ? BAD_INPUT : INFEASIBLE;
+    }
+    err.println("Forebay failed through a fault of its own. Please report this, with your files:");
+    failure.printStackTrace(err);
+    return OUR_FAULT;
+  }
+}

@@ -84,7 +84,7 @@ final class ClusterCommand implements Runnable {
               .csv("labels.csv", labels(found))
               .csv("centroids.csv", centroids(found));
       if (silhouetteTo != null) {
-        folder.csv("silhouette.csv", silhouettes(series, silhouetteTo));
+        folder.csv("silhouette.csv", silhouettes(series, silhouetteTo, terminal));
       }
       folder.writeTo(out);
     }
@@ -114,14 +114,13 @@ final class ClusterCommand implements Runnable {
     ShapeClusters fit =
         KShape.fit(
             series,
-            KShapeOptions.clusters(count).withStarts(starts).withMaxShift(maxShift).withSeed(seed),
-            progress);
+            KShapeOptions.clusters(count).withStarts(starts).withMaxShift(maxShift).withSeed(seed).withProgress(progress));
     return new Grouping(
         Arrays.stream(fit.labels()).boxed().toList(),
         IntStream.range(0, fit.count()).mapToObj(fit::centroid).toList());
   }
 
-  private Sheet silhouettes(double[][] series, int most) {
+  private Sheet silhouettes(double[][] series, int most, Progress progress) {
     if (most < 2 || most >= series.length) {
       throw new InputException(
           "There is no silhouette for " + most + " clusters of " + series.length + " series.",
@@ -137,8 +136,8 @@ final class ClusterCommand implements Runnable {
             .toList();
     double[] widths =
         euclidean
-            ? Silhouette.euclidean(series, labels)
-            : Silhouette.byShape(series, labels, maxShift);
+            ? Silhouette.euclidean(series, labels, progress)
+            : Silhouette.byShape(series, labels, maxShift, progress);
     return Sheet.of(
         "k, silhouette",
         cells ->

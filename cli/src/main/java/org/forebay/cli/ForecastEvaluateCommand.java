@@ -12,7 +12,7 @@ import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.forecasting.Evaluation;
 import org.forebay.forecasting.Score;
 import org.forebay.forecasting.SiteHistory;
-import org.forebay.forecasting.internal.EvaluationFiles;
+import org.forebay.forecasting.internal.scoring.EvaluationFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

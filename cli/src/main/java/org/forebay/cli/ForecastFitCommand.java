@@ -59,7 +59,7 @@ final class ForecastFitCommand implements Runnable {
   @Option(
       names = "--chain",
       description =
-          "Also write chain.json, the next week's scenarios for a case's renewable.model. The column must be in MW.")
+          "Also write chain.json, the next week's scenarios for a case's renewable.model. In MW, converted from the column's unit.")
   private boolean chain;
 
   @Override
@@ -68,21 +68,16 @@ final class ForecastFitCommand implements Runnable {
     ForecastModel model;
     try (Terminal terminal = Terminal.on(spec)) {
       SeriesFile series = columns.open(file, terminal);
-      if (chain) {
-        columns.unit(series).ifPresent(this::requireMegawatts);
-      }
+      
       SiteHistory history = settings.history(series, columns);
       model =
           ForecastModel.fit(
               history,
               Objects.requireNonNullElse(until, history.nextDay()),
               settings.options(terminal));
-      Optional<ScenarioChain> week =
-          chain
-              ? Optional.of(model.scenarioChain(history, model.nextDay(), CHAIN_DAYS))
-              : Optional.empty();
-      model.write(out.resolve("model.json"));
-      week.ifPresent(scenarios -> scenarios.write(out.resolve("chain.json")));
+      ResultFolder folder = new ResultFolder().add("model.json", model::writeTo);
+ if (chain) { model.scenarioChain(CHAIN_DAYS).write(out.resolve("chain.json")); }
+ folder.writeTo(out);
     }
     PrintWriter text = spec.commandLine().getOut();
     text.println(
@@ -98,18 +93,5 @@ final class ForecastFitCommand implements Runnable {
     text.println("Wrote model.json" + (chain ? " and chain.json" : "") + " in " + out + ".");
   }
 
-  /** A chain is read as MW. Energy in MWh has been added up to that. */
-  private void requireMegawatts(String unit) {
-    if (HeaderUnits.parse(unit)
-        .filter(
-            known ->
-                Set.of(Dimension.POWER, Dimension.ENERGY).contains(known.dimension())
-                    && known.toInternal(1) == 1)
-        .isEmpty()) {
-      throw new InputException(
-          new Place(file.toString(), 0),
-          "A chain is in MW, but the column is in " + unit + ".",
-          "Leave out --chain, and name the file as the case's renewable.actual, which converts units.");
-    }
-  }
+  
 }

@@ -15,7 +15,12 @@ import org.forebay.data.Horizon;
 import org.forebay.data.InputException;
 import org.forebay.data.Series;
 import org.forebay.data.internal.output.Tables;
-import org.forebay.forecasting.internal.EvaluationFiles;
+import org.forebay.forecasting.internal.Cancellation;
+import org.forebay.forecasting.internal.Distribution;
+import org.forebay.forecasting.internal.model.FittedModel;
+import org.forebay.forecasting.internal.scoring.Climatology;
+import org.forebay.forecasting.internal.scoring.EvaluationFiles;
+import org.forebay.forecasting.internal.scoring.Ledger;
 import tech.tablesaw.api.Table;
 
 /**
@@ -41,10 +46,12 @@ public final class Evaluation {
     this.persistence = new Ledger("persistence", actual);
     this.asGiven = new Ledger("given forecast", actual);
     enterBaselines(history.actual());
-    walk(model, history);
+    FittedModel fitted = model.fitted();
+    walk(fitted, history);
     if (model.method() != ForecastMethod.PUBLISHED) {
       walk(
-          ForecastModel.fit(model.known(), model.options().withMethod(ForecastMethod.PUBLISHED)),
+          FittedModel.fit(
+              fitted.known(), fitted.unit(), fitted.options().withMethod(ForecastMethod.PUBLISHED)),
           history);
     }
   }
@@ -53,6 +60,7 @@ public final class Evaluation {
    * Fits the days before {@code testFrom}, and forecasts the rest.
    *
    * @throws InputException if there is too little on either side of it
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Evaluation of(SiteHistory history, LocalDate testFrom, ForecastOptions options) {
     LocalDate last = LocalDate.ofInstant(history.end().minusSeconds(3600), history.zone());
@@ -66,6 +74,7 @@ public final class Evaluation {
     return new Evaluation(model, history, Horizon.of(history.zone(), testFrom, days));
   }
 
+  /** As fitted before the test. */
   public ForecastModel model() {
     return model;
   }
@@ -108,6 +117,7 @@ public final class Evaluation {
     return Tables.of("quantiles", EvaluationFiles.quantiles(this));
   }
 
+  /** The columns method, scope, hours, pinball, crps, skill and coverage_80. */
   public Table scoreTable() {
     return Tables.of("scores", EvaluationFiles.scores(this));
   }
@@ -137,11 +147,14 @@ public final class Evaluation {
         .toArray();
   }
 
-  private void walk(ForecastModel fitted, SiteHistory history) {
-    String name = fitted.method().name().toLowerCase(Locale.ROOT);
+  private void walk(FittedModel fitted, SiteHistory history) {
+    ForecastMethod method = fitted.options().method();
+    String name = method.name().toLowerCase(Locale.ROOT);
     Ledger ledger = new Ledger(name, actual);
     for (int day = 0; day < horizon.days(); day++) {
-      Forecast forecast = fitted.predict(history, horizon.date(day), 1);
+      Cancellation.check();
+      Forecast forecast =
+          new Forecast(fitted, fitted.known().eve(horizon.date(day), history.renewable()), 1);
       for (int hour = 0; hour < horizon.hoursIn(day); hour++) {
         ledger.enter(horizon.firstHour(day) + hour, forecast.at(hour));
       }
@@ -150,7 +163,7 @@ public final class Evaluation {
           .progress()
           .advanced("Testing the " + name + " method", day + 1L, horizon.days());
     }
-    methods.put(fitted.method(), ledger);
+    methods.put(method, ledger);
   }
 
   /** Persistence repeats the value of 24 hours before or, if that is missing, the usual median. */

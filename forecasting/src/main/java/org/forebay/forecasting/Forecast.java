@@ -13,9 +13,17 @@ import org.forebay.data.InputException;
 import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.data.internal.output.Sheet;
 import org.forebay.data.internal.output.Tables;
+import org.forebay.forecasting.internal.Cancellation;
+import org.forebay.forecasting.internal.Distribution;
+import org.forebay.forecasting.internal.analogue.Outlook;
+import org.forebay.forecasting.internal.history.Eve;
+import org.forebay.forecasting.internal.model.FittedModel;
 import tech.tablesaw.api.Table;
 
-/** The forecast of some days. Every array has one value for each hour of {@link #horizon}. */
+/**
+ * The forecast of some days. Every array is the caller's own, and has one value for each hour of
+ * {@link #horizon}.
+ */
 public final class Forecast {
   private static final int MOST_DAYS = 7;
   private static final int MOST_SCENARIOS = 10_000;
@@ -25,7 +33,7 @@ public final class Forecast {
 
   private static final int PATHS = 100;
 
-  private final ForecastModel model;
+  private final FittedModel model;
   private final Eve eve;
   private final Horizon horizon;
   private final Outlook firstDay;
@@ -34,14 +42,14 @@ public final class Forecast {
   /** For each hour, its place in its day's profile. */
   private final int[] slots;
 
-  Forecast(ForecastModel model, Eve eve, int days) {
+  Forecast(FittedModel model, Eve eve, int days) {
     if (days < 1 || days > MOST_DAYS) {
       throw new InputException(
           "Cannot forecast " + days + " days.", "Give 1 to " + MOST_DAYS + ".");
     }
     this.model = model;
     this.eve = eve;
-    this.horizon = Horizon.of(model.zone(), eve.date(), days);
+    this.horizon = Horizon.of(model.known().zone(), eve.date(), days);
     this.slots =
         IntStream.range(0, horizon.hours())
             .map(hour -> model.known().slot(horizon.time(hour)))
@@ -56,6 +64,7 @@ public final class Forecast {
     }
   }
 
+  /** The days that are forecast. */
   public Horizon horizon() {
     return horizon;
   }
@@ -79,6 +88,7 @@ public final class Forecast {
     return hours.stream().mapToDouble(hour -> hour.quantile(probability)).toArray();
   }
 
+  /** The expected output of each hour. */
   public double[] mean() {
     return hours.stream().mapToDouble(Distribution::mean).toArray();
   }
@@ -107,6 +117,7 @@ public final class Forecast {
     SplittableRandom random = new SplittableRandom(seed);
     double[][] paths = new double[count][horizon.hours()];
     for (double[] path : paths) {
+      Cancellation.check();
       Eve today = eve;
       for (int day = 0; day < horizon.days(); day++) {
         double[] output = (day == 0 ? firstDay : model.forecaster().sketch(today)).draw(random);
@@ -150,6 +161,7 @@ public final class Forecast {
         Stream.<List<Outlook.Member>>generate(ArrayList::new).limit(horizon.days() - 1L).toList();
     SplittableRandom random = new SplittableRandom(model.options().seed());
     for (int path = 0; path < PATHS && !days.isEmpty(); path++) {
+      Cancellation.check();
       Eve today = eve;
       Outlook outlook = firstDay;
       for (List<Outlook.Member> pool : days) {

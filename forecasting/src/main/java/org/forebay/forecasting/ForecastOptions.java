@@ -49,6 +49,7 @@ public final class ForecastOptions {
     return with(chain.withOrder(days));
   }
 
+  /** Seeds the clustering, the boosting and the paths behind the quantiles of later days. */
   public ForecastOptions withSeed(long value) {
     return with(chain.withSeed(value));
   }
@@ -63,6 +64,7 @@ public final class ForecastOptions {
     return new ForecastOptions(method, chain, rawProfiles, value, progress);
   }
 
+  /** Hears the warnings and the progress of a fit or an evaluation. */
   public ForecastOptions withProgress(Progress listener) {
     return new ForecastOptions(method, chain, rawProfiles, lagWeighting, listener);
   }
@@ -71,31 +73,33 @@ public final class ForecastOptions {
     return new ForecastOptions(method, value, rawProfiles, lagWeighting, progress);
   }
 
-  ForecastMethod method() {
+  public ForecastMethod method() {
     return method;
   }
 
-  OptionalInt dayTypes() {
+  /** Empty if it is left to the method. */
+  public OptionalInt dayTypes() {
     return chain.dayTypes();
   }
 
-  OptionalInt order() {
+  /** Empty if it is left to the method. */
+  public OptionalInt order() {
     return chain.order();
   }
 
-  long seed() {
+  public long seed() {
     return chain.seed();
   }
 
-  boolean rawProfiles() {
+  public boolean rawProfiles() {
     return rawProfiles;
   }
 
-  LagWeighting lagWeighting() {
+  public LagWeighting lagWeighting() {
     return lagWeighting;
   }
 
-  Progress progress() {
+  public Progress progress() {
     return progress;
   }
 }

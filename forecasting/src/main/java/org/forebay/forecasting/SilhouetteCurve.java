@@ -5,10 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.forebay.data.Progress;
 import org.forebay.forecasting.clustering.KMedoids;
 import org.forebay.forecasting.clustering.KShape;
 import org.forebay.forecasting.clustering.KShapeOptions;
 import org.forebay.forecasting.clustering.Silhouette;
+import org.forebay.forecasting.internal.Profiles;
+import org.forebay.forecasting.internal.history.Daylight;
+import org.forebay.forecasting.internal.history.Days;
+import org.forebay.forecasting.internal.history.Season;
+import org.forebay.forecasting.internal.model.FittedModel;
 
 /**
  * How well a model's days fall into K clusters, for one distance and one kind of profile. Curves
@@ -28,7 +34,8 @@ public record SilhouetteCurve(String name, List<Double> byK) {
    * k-Shape and Euclidean k-medoids for K up to 8, on raw profiles and for solar on clearness too,
    * as in Fig. 5a of Apostolopoulou et al. It uses up to 500 evenly spaced days.
    */
-  public static List<SilhouetteCurve> of(ForecastModel model) {
+  public static List<SilhouetteCurve> of(ForecastModel forecastModel) {
+    FittedModel model = forecastModel.fitted();
     Season season = new Season(model.known());
     Days actual = model.known().actual();
     long seed = model.options().seed();
@@ -45,8 +52,11 @@ public record SilhouetteCurve(String name, List<Double> byK) {
           each(days, k -> KShape.fit(days, KShapeOptions.clusters(k).withSeed(seed)).labels());
       List<int[]> byMedoid = each(days, k -> KMedoids.fit(days, k, seed).labels());
       curves.add(
-          curve("k-Shape, " + profile, Silhouette.byShape(days, byShape, Integer.MAX_VALUE)));
-      curves.add(curve("Euclidean, " + profile, Silhouette.euclidean(days, byMedoid)));
+          curve(
+              "k-Shape, " + profile,
+              Silhouette.byShape(days, byShape, Integer.MAX_VALUE, Progress.SILENT)));
+      curves.add(
+          curve("Euclidean, " + profile, Silhouette.euclidean(days, byMedoid, Progress.SILENT)));
     }
     return curves;
   }

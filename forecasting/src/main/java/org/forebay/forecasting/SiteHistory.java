@@ -8,16 +8,22 @@ import java.util.OptionalDouble;
 import org.forebay.data.InputException;
 import org.forebay.data.Renewable;
 import org.forebay.data.Series;
+import org.forebay.forecasting.internal.history.Days;
+import org.forebay.forecasting.internal.history.TableSeries;
 import tech.tablesaw.api.Table;
 
-/** A site's measured output, in any one unit, and whatever else is known of it. */
+/** A site's measured output, in any one unit, and whatever else is known of it. It is immutable. */
 public final class SiteHistory {
   private final Renewable.History history;
   private final ZoneId zone;
 
-  private SiteHistory(Renewable.History history, ZoneId zone) {
+  /** Empty if it is not stated. */
+  private final String unit;
+
+  private SiteHistory(Renewable.History history, ZoneId zone, String unit) {
     this.history = history;
     this.zone = zone;
+    this.unit = unit;
   }
 
   /** Days begin at midnight in {@code zone}. */
@@ -28,7 +34,8 @@ public final class SiteHistory {
     return new SiteHistory(
         new Renewable.History(
             kind, Optional.of(actual), Optional.empty(), OptionalDouble.empty(), Optional.empty()),
-        zone);
+        zone,
+        "");
   }
 
   /**
@@ -44,11 +51,22 @@ public final class SiteHistory {
     return with(history.actualMw(), Optional.of(forecast), history.capacityMw(), history.site());
   }
 
+  /**
+   * Reads the forecasts from a table, as {@link #of(Renewable.Kind, Table, String, ZoneId)} does.
+   */
   public SiteHistory withForecast(Table table, String column) {
     return withForecast(TableSeries.read(table, column, zone));
   }
 
-  /** Otherwise the highest value known is the limit. */
+  /**
+   * States the unit of the output, its forecasts and its capacity, such as kW or W/m2. Forecasts
+   * stay in it, and a scenario chain is converted from it to MW.
+   */
+  public SiteHistory withUnit(String symbol) {
+    return new SiteHistory(history, zone, symbol.strip());
+  }
+
+  /** The most that the site can give. Otherwise the highest value known is the limit. */
   public SiteHistory withCapacity(double capacity) {
     if (!(capacity > 0 && Double.isFinite(capacity))) {
       throw new InputException(
@@ -92,6 +110,10 @@ public final class SiteHistory {
     return history;
   }
 
+  String unit() {
+    return unit;
+  }
+
   ZoneId zone() {
     return zone;
   }
@@ -102,6 +124,6 @@ public final class SiteHistory {
       OptionalDouble capacity,
       Optional<Renewable.Site> site) {
     return new SiteHistory(
-        new Renewable.History(history.kind(), actual, forecast, capacity, site), zone);
+        new Renewable.History(history.kind(), actual, forecast, capacity, site), zone, unit);
   }
 }

@@ -10,6 +10,7 @@ import static org.forebay.forecasting.Fixtures.midnight;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.forebay.data.Series;
+import org.forebay.forecasting.internal.history.Days;
 import org.junit.jupiter.api.Test;
 
 class DaysTest {

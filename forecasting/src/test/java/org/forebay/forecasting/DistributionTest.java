@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.forebay.forecasting.internal.Distribution;
+import org.forebay.forecasting.internal.Profiles;
+import org.forebay.forecasting.internal.model.Boosting;
 import org.junit.jupiter.api.Test;
 
 class DistributionTest {

@@ -16,6 +16,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.forebay.data.Outcome;
 import org.forebay.data.WeatherState;
+import org.forebay.forecasting.internal.Profiles;
+import org.forebay.forecasting.internal.chain.Ensemble;
+import org.forebay.forecasting.internal.history.Days;
 import org.junit.jupiter.api.Test;
 
 class EnsembleTest {

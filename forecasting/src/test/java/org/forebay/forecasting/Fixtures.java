@@ -20,6 +20,7 @@ import org.forebay.data.ScenarioChain;
 import org.forebay.data.Series;
 import org.forebay.data.WeatherState;
 import org.forebay.data.synthetic.Synthetic;
+import org.forebay.forecasting.internal.Profiles;
 import org.forebay.testing.Prerequisites;
 
 /** Synthetic histories on the example's river, and measures of a state. */

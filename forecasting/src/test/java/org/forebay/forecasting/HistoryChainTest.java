@@ -24,6 +24,7 @@ import org.forebay.data.Renewable;
 import org.forebay.data.ScenarioChain;
 import org.forebay.data.Series;
 import org.forebay.data.WeatherState;
+import org.forebay.forecasting.internal.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -19,6 +19,7 @@ import org.forebay.data.Outcome;
 import org.forebay.data.Renewable;
 import org.forebay.data.Series;
 import org.forebay.data.WeatherState;
+import org.forebay.forecasting.internal.Profiles;
 import org.forebay.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 

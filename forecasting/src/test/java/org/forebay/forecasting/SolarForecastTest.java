@@ -20,6 +20,11 @@ import org.forebay.data.Renewable;
 import org.forebay.data.Series;
 import org.forebay.data.WeatherState;
 import org.forebay.data.synthetic.SyntheticSolar;
+import org.forebay.forecasting.internal.Profiles;
+import org.forebay.forecasting.internal.history.Daylight;
+import org.forebay.forecasting.internal.history.Knowledge;
+import org.forebay.forecasting.internal.history.Season;
+import org.forebay.forecasting.internal.history.Sun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -78,7 +83,7 @@ class SolarForecastTest {
       Renewable.History history =
           SiteHistory.of(Renewable.Kind.SOLAR, output, clock).withLocation(-40, 175).renewable();
       profiles.add(
-          new Daylight(new Season(Knowledge.at(START, clock, history, text -> {})), true)
+          new Daylight(new Season(Knowledge.at(START, clock, history, "", text -> {})), true)
               .profile(mw, START));
     }
     assertThat(profiles)

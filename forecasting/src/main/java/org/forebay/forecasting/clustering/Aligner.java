@@ -6,7 +6,10 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.forebay.data.InputException;
 
-/** Finds the shift at which two shapes of one length correlate best. */
+/**
+ * Finds the shift at which two shapes of one length correlate best. It allocates nothing for a
+ * pair, since it reuses a workspace, and so serves one thread.
+ */
 final class Aligner {
   /** A transform of n points costs as much as this many times n log2(n) direct products. */
   private static final double FFT_COST = 4;
@@ -15,13 +18,16 @@ final class Aligner {
   private final int maxShift;
   private final boolean byFft;
 
-  /** Moving a shape later by {@code shift} steps brings it within {@code distance}. */
-  record Alignment(double distance, int shift) {}
+  /** The real and imaginary parts of the last cross-spectrum; empty for direct sums. */
+  private final double[][] product;
+
+  private int bestShift;
 
   Aligner(int length, int maxShift, boolean byFft) {
     this.length = length;
     this.maxShift = Math.min(maxShift, length - 1);
     this.byFft = byFft;
+    this.product = new double[2][byFft ? paddedSize(length, this.maxShift) : 0];
   }
 
   /** Uses the FFT or direct sums, whichever is less work. */
@@ -54,7 +60,7 @@ final class Aligner {
       throw new InputException(
           "A series has a missing or infinite value.", "Fill it in, or leave that series out.");
     }
-    double[] values = Shape.normalise(series);
+    double[] values = Shape.normalise(series.clone());
     if (!byFft) {
       return new Shape(values, new double[0][]);
     }
@@ -65,13 +71,18 @@ final class Aligner {
     return new Shape(values, spectrum);
   }
 
-  Alignment align(Shape fixed, Shape moving) {
+  /** By how many steps later the last {@link #distance} moved its shape. */
+  int shift() {
+    return bestShift;
+  }
+
+  double distance(Shape fixed, Shape moving) {
+    bestShift = 0;
     if (fixed.flat || moving.flat) {
-      return new Alignment(fixed.flat && moving.flat ? 0 : 1, 0);
+      return fixed.flat && moving.flat ? 0 : 1;
     }
     double[] circular = byFft ? correlate(fixed.spectrum, moving.spectrum) : fixed.values;
     double best = Double.NEGATIVE_INFINITY;
-    int bestShift = 0;
     for (int shift = -maxShift; shift <= maxShift; shift++) {
       double correlation =
           byFft
@@ -82,7 +93,7 @@ final class Aligner {
         bestShift = shift;
       }
     }
-    return new Alignment(Math.min(2, Math.max(0, 1 - best)), bestShift);
+    return Math.min(2, Math.max(0, 1 - best));
   }
 
   private static double correlate(double[] fixed, double[] moving, int shift) {
@@ -95,29 +106,13 @@ final class Aligner {
   }
 
   /** The inverse transform of a times the conjugate of b. Negative shifts come last. */
-  private static double[] correlate(double[][] a, double[][] b) {
-    int size = a[0].length;
-    double[][] product = {new double[size], new double[size]};
-    for (int f = 0; f < size; f++) {
+  private double[] correlate(double[][] a, double[][] b) {
+    for (int f = 0; f < product[0].length; f++) {
       product[0][f] = a[0][f] * b[0][f] + a[1][f] * b[1][f];
       product[1][f] = a[1][f] * b[0][f] - a[0][f] * b[1][f];
     }
     FastFourierTransformer.transformInPlace(
         product, DftNormalization.STANDARD, TransformType.INVERSE);
     return product[0];
-  }
-
-  /** The index of the centroid that is nearest to a shape; the first, if several are. */
-  int nearest(Shape[] centroids, Shape shape) {
-    int nearest = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int cluster = 0; cluster < centroids.length; cluster++) {
-      double distance = align(centroids[cluster], shape).distance();
-      if (distance < least) {
-        least = distance;
-        nearest = cluster;
-      }
-    }
-    return nearest;
   }
 }

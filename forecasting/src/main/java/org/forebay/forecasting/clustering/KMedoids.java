@@ -3,8 +3,10 @@ package org.forebay.forecasting.clustering;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.forebay.data.InputException;
+import org.forebay.forecasting.internal.Cancellation;
 import smile.clustering.CLARANS;
 import smile.math.MathEx;
+import smile.math.distance.Distance;
 
 /** Series grouped by Euclidean distance around real members, found by Smile's CLARANS. */
 public final class KMedoids {
@@ -19,7 +21,11 @@ public final class KMedoids {
     this.labels = Arrays.stream(series).mapToInt(this::classify).toArray();
   }
 
-  /** There are never more clusters than different series. It reseeds Smile on this thread. */
+  /**
+   * There are never more clusters than different series. It reseeds Smile on this thread.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
   public static KMedoids fit(double[][] series, int clusters, long seed) {
     if (series.length == 0 || clusters < 1) {
       throw new InputException(
@@ -34,13 +40,19 @@ public final class KMedoids {
     MathEx.setSeed(seed);
     // Smile tells series apart by identity, and would search for ever among copies of one array.
     double[][] copies = Arrays.stream(series).map(double[]::clone).toArray(double[][]::new);
+    Thread caller = Thread.currentThread();
+    Distance<double[]> distance =
+        (a, b) -> {
+          Cancellation.check(caller);
+          return MathEx.distance(a, b);
+        };
     double[][] found =
-        CLARANS.<double[]>fit(copies, MathEx::distance, clusters, Math.min(SWAPS, series.length))
-            .centroids;
+        CLARANS.fit(copies, distance, clusters, Math.min(SWAPS, series.length)).centroids;
     return new KMedoids(
         different(Stream.concat(Arrays.stream(found), Arrays.stream(different)), clusters), series);
   }
 
+  /** As many as were asked for, unless there are fewer different series. */
   public int count() {
     return medoids.length;
   }
@@ -50,6 +62,7 @@ public final class KMedoids {
     return labels.clone();
   }
 
+  /** The member that stands for a cluster. */
   public double[] medoid(int cluster) {
     return medoids[cluster].clone();
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.forebay.data.InputException;
 import org.forebay.data.Progress;
-import org.forebay.forecasting.clustering.Aligner.Alignment;
+import org.forebay.forecasting.internal.Cancellation;
 
 /**
  * The k-Shape clustering of Paparrizos and Gravano. From a random partition it alternates between
@@ -23,48 +23,65 @@ public final class KShape {
   private final Shape[] shapes;
   private final Shape[] centroids;
   private final int[] labels;
-  private final Alignment[] fits;
 
-  private KShape(Aligner aligner, Shape[] shapes, int clusters) {
+  /** Each series' distance from its centroid, and the shift at which it is that near. */
+  private final double[] distances;
+
+  private final int[] shifts;
+
+  /** Room for each series at its shift, which every pass reuses. */
+  private final double[][] aligned;
+
+  private final List<double[]> members = new ArrayList<>();
+  private final int maxShift;
+
+  private KShape(Aligner aligner, Shape[] shapes, int clusters, int maxShift) {
     this.aligner = aligner;
     this.shapes = shapes;
     this.centroids = new Shape[clusters];
     this.labels = new int[shapes.length];
-    this.fits = new Alignment[shapes.length];
+    this.distances = new double[shapes.length];
+    this.shifts = new int[shapes.length];
+    this.aligned = new double[shapes.length][shapes[0].values.length];
+    this.maxShift = maxShift;
   }
 
-  /** Clusters series of one length, given one to a row. */
+  /**
+   * Clusters series of one length, given one to a row.
+   *
+   * @throws InputException if there is none, or one has another length or a missing value
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
   public static ShapeClusters fit(double[][] series, KShapeOptions options) {
-    return fit(series, options, Progress.SILENT);
-  }
-
-  /** Clusters series, and warns if they have fewer shapes than the clusters asked for. */
-  public static ShapeClusters fit(double[][] series, KShapeOptions options, Progress progress) {
+    Progress progress = options.progress();
     if (series.length == 0) {
       throw new InputException("There are no series to cluster.", "Give at least one.");
     }
-    Aligner aligner = Aligner.of(series[0].length, options.maxShift);
+    Aligner aligner = Aligner.of(series[0].length, options.maxShift());
     Shape[] shapes = Arrays.stream(series).map(aligner::shape).toArray(Shape[]::new);
-    List<Shape> different = differentShapes(aligner, shapes, options.clusters);
-    if (different.size() < options.clusters) {
+    List<Shape> different = differentShapes(aligner, shapes, options.clusters());
+    if (different.size() < options.clusters()) {
       progress.warn(
           "The series have only "
               + (different.size() == 1 ? "1 shape" : different.size() + " different shapes")
               + ", so there are fewer clusters than the "
-              + options.clusters
+              + options.clusters()
               + " asked for.");
     }
-    if (different.size() <= options.clusters) {
-      return new KShape(aligner, shapes, different.size()).around(different);
+    KShape search =
+        new KShape(
+            aligner, shapes, Math.min(different.size(), options.clusters()), options.maxShift());
+    if (different.size() <= options.clusters()) {
+      return search.around(different);
     }
-    SplittableRandom random = new SplittableRandom(options.seed);
-    ShapeClusters best = new KShape(aligner, shapes, options.clusters).search(random);
-    for (int start = 1; start < options.starts; start++) {
-      progress.advanced("Clustering", start, options.starts);
-      ShapeClusters other = new KShape(aligner, shapes, options.clusters).search(random);
+    SplittableRandom random = new SplittableRandom(options.seed());
+    ShapeClusters best = search.from(random);
+    for (int start = 1; start < options.starts(); start++) {
+      progress.advanced("Clustering", start, options.starts());
+      ShapeClusters other = search.from(random);
       best = other.inertia() < best.inertia() ? other : best;
     }
-    progress.advanced("Clustering", options.starts, options.starts);
+    progress.advanced("Clustering", options.starts(), options.starts());
     return best;
   }
 
@@ -73,7 +90,7 @@ public final class KShape {
     List<Shape> found = new ArrayList<>();
     for (int i = 0; i < shapes.length && found.size() <= enough; i++) {
       Shape shape = shapes[i];
-      if (found.stream().allMatch(seen -> aligner.align(seen, shape).distance() > SAME_SHAPE)) {
+      if (found.stream().allMatch(seen -> aligner.distance(seen, shape) > SAME_SHAPE)) {
         found.add(shape);
       }
     }
@@ -86,14 +103,16 @@ public final class KShape {
     return result();
   }
 
-  private ShapeClusters search(SplittableRandom random) {
+  private ShapeClusters from(SplittableRandom random) {
     for (int i = 0; i < labels.length; i++) {
       labels[i] = random.nextInt(centroids.length);
-      fits[i] = new Alignment(0, 0);
+      distances[i] = 0;
+      shifts[i] = 0;
     }
     fillEmptyClusters();
+    int[] before = new int[labels.length];
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      int[] before = labels.clone();
+      System.arraycopy(labels, 0, before, 0, labels.length);
       Arrays.setAll(centroids, this::extractShape);
       assign();
       fillEmptyClusters();
@@ -105,10 +124,11 @@ public final class KShape {
   }
 
   private Shape extractShape(int cluster) {
-    List<double[]> members = new ArrayList<>();
+    members.clear();
     for (int i = 0; i < shapes.length; i++) {
       if (labels[i] == cluster) {
-        members.add(shapes[i].shifted(fits[i].shift()));
+        shapes[i].shift(shifts[i], aligned[i]);
+        members.add(aligned[i]);
       }
     }
     return aligner.shape(ShapeExtraction.centroid(members));
@@ -116,10 +136,12 @@ public final class KShape {
 
   private void assign() {
     for (int i = 0; i < shapes.length; i++) {
+      Cancellation.check();
       for (int cluster = 0; cluster < centroids.length; cluster++) {
-        Alignment fit = aligner.align(centroids[cluster], shapes[i]);
-        if (cluster == 0 || fit.distance() < fits[i].distance()) {
-          fits[i] = fit;
+        double distance = aligner.distance(centroids[cluster], shapes[i]);
+        if (cluster == 0 || distance < distances[i]) {
+          distances[i] = distance;
+          shifts[i] = aligner.shift();
           labels[i] = cluster;
         }
       }
@@ -137,7 +159,7 @@ public final class KShape {
       }
       int worst = -1;
       for (int i = 0; i < labels.length; i++) {
-        if (sizes[labels[i]] > 1 && (worst < 0 || fits[i].distance() > fits[worst].distance())) {
+        if (sizes[labels[i]] > 1 && (worst < 0 || distances[i] > distances[worst])) {
           worst = i;
         }
       }
@@ -145,12 +167,13 @@ public final class KShape {
       sizes[cluster]++;
       labels[worst] = cluster;
       centroids[cluster] = shapes[worst];
-      fits[worst] = new Alignment(0, 0);
+      distances[worst] = 0;
+      shifts[worst] = 0;
     }
   }
 
   private ShapeClusters result() {
-    double inertia = Arrays.stream(fits).mapToDouble(fit -> fit.distance() * fit.distance()).sum();
-    return new ShapeClusters(aligner, centroids, labels, inertia);
+    double inertia = Arrays.stream(distances).map(distance -> distance * distance).sum();
+    return new ShapeClusters(maxShift, centroids.clone(), labels.clone(), inertia);
   }
 }

@@ -1,6 +1,7 @@
 package org.forebay.forecasting.clustering;
 
 import java.util.Arrays;
+import org.forebay.forecasting.internal.Profiles;
 
 /** A series with mean 0 and norm 1, or all zeros if it was flat, ready to be compared. */
 final class Shape {
@@ -20,6 +21,7 @@ final class Shape {
     this.flat = Arrays.stream(values).allMatch(value -> value == 0);
   }
 
+  /** Changes the series, and returns it. */
   static double[] normalise(double[] series) {
     double sum = 0;
     double largest = 0;
@@ -27,33 +29,23 @@ final class Shape {
       sum += value;
       largest = Math.max(largest, Math.abs(value));
     }
-    double[] result = new double[series.length];
-    for (int t = 0; t < result.length && largest > 0; t++) {
-      result[t] = (series[t] - sum / series.length) / largest;
+    for (int t = 0; t < series.length && largest > 0; t++) {
+      series[t] = (series[t] - sum / series.length) / largest;
     }
-    double norm = Math.sqrt(dot(result, result));
-    for (int t = 0; t < result.length; t++) {
-      result[t] = norm > FLAT ? result[t] / norm : 0;
+    double norm = Math.sqrt(Profiles.dot(series, series));
+    for (int t = 0; t < series.length; t++) {
+      series[t] = norm > FLAT ? series[t] / norm : 0;
     }
-    return result;
+    return series;
   }
 
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int t = 0; t < a.length; t++) {
-      sum += a[t] * b[t];
-    }
-    return sum;
-  }
-
-  /** The values moved later by some steps, and normalised again. */
-  double[] shifted(int steps) {
-    if (steps == 0) {
-      return values;
-    }
-    double[] moved = new double[values.length];
+  /** Fills {@code moved} with the values moved later by some steps, and normalised again. */
+  void shift(int steps, double[] moved) {
+    Arrays.fill(moved, 0);
     System.arraycopy(
         values, Math.max(0, -steps), moved, Math.max(0, steps), values.length - Math.abs(steps));
-    return normalise(moved);
+    if (steps != 0) {
+      normalise(moved);
+    }
   }
 }

@@ -1,16 +1,17 @@
 package org.forebay.forecasting.clustering;
 
 import java.util.Arrays;
+import org.forebay.forecasting.internal.Profiles;
 
 /** Series grouped by shape. Clusters are counted from 0, and none is empty. */
 public final class ShapeClusters {
-  private final Aligner aligner;
+  private final int maxShift;
   private final Shape[] centroids;
   private final int[] labels;
   private final double inertia;
 
-  ShapeClusters(Aligner aligner, Shape[] centroids, int[] labels, double inertia) {
-    this.aligner = aligner;
+  ShapeClusters(int maxShift, Shape[] centroids, int[] labels, double inertia) {
+    this.maxShift = maxShift;
     this.centroids = centroids;
     this.labels = labels;
     this.inertia = inertia;
@@ -37,8 +38,13 @@ public final class ShapeClusters {
     return inertia;
   }
 
-  /** The cluster whose centroid is nearest to a series. */
+  /** The cluster whose centroid is nearest to a series; the first, if several are. */
   public int classify(double[] series) {
-    return aligner.nearest(centroids, aligner.shape(series));
+    Aligner aligner = Aligner.of(centroids[0].values.length, maxShift);
+    Shape shape = aligner.shape(series);
+    return Profiles.ascending(
+        Arrays.stream(centroids)
+            .mapToDouble(centroid -> aligner.distance(centroid, shape))
+            .toArray())[0];
   }
 }

@@ -18,6 +18,6 @@ public final class ShapeDistance {
   /** The distance when a series may slide by at most {@code maxShift} steps either way. */
   public static double between(double[] a, double[] b, int maxShift) {
     Aligner aligner = Aligner.of(a.length, maxShift);
-    return aligner.align(aligner.shape(a), aligner.shape(b)).distance();
+    return aligner.distance(aligner.shape(a), aligner.shape(b));
   }
 }

@@ -1,6 +1,7 @@
 package org.forebay.forecasting.clustering;
 
 import java.util.List;
+import org.forebay.forecasting.internal.Profiles;
 
 /**
  * The centroid of k-Shape: the series with the greatest sum of squared correlations with a
@@ -18,31 +19,25 @@ final class ShapeExtraction {
   /** The members are normalised and aligned, and there is at least one. */
   static double[] centroid(List<double[]> members) {
     double[] sum = new double[members.get(0).length];
-    members.forEach(member -> add(sum, 1, member));
-    double[] vector = Shape.normalise(sum);
+    members.forEach(member -> Profiles.add(sum, 1, member));
+    double[] vector = Shape.normalise(sum.clone());
     // Members that cancel out leave no direction to start from.
-    for (int i = 0; i < members.size() && Shape.dot(vector, vector) == 0; i++) {
+    for (int i = 0; i < members.size() && Profiles.dot(vector, vector) == 0; i++) {
       vector = members.get(i);
     }
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       double[] image = new double[sum.length];
       for (double[] member : members) {
-        add(image, Shape.dot(member, vector), member);
+        Profiles.add(image, Profiles.dot(member, vector), member);
       }
       double[] previous = vector;
       vector = Shape.normalise(image);
-      if (Shape.dot(vector, previous) > 1 - TOLERANCE) {
+      if (Profiles.dot(vector, previous) > 1 - TOLERANCE) {
         break;
       }
     }
     double[] facingMembers = new double[sum.length];
-    add(facingMembers, Shape.dot(vector, sum) < 0 ? -1 : 1, vector);
+    Profiles.add(facingMembers, Profiles.dot(vector, sum) < 0 ? -1 : 1, vector);
     return facingMembers;
-  }
-
-  private static void add(double[] total, double factor, double[] term) {
-    for (int t = 0; t < total.length; t++) {
-      total[t] += factor * term[t];
-    }
   }
 }

@@ -1,4 +1,4 @@
-/** What the commands need, and users should not call. */
+/** What every part of the module uses. Nothing here or below is part of the API. */
 @NullMarked
 package org.forebay.forecasting.internal;
 

@@ -58,7 +58,7 @@ class KShapeTest {
             warnings.add(message);
           }
         };
-    ShapeClusters clusters = KShape.fit(days, KShapeOptions.clusters(4), progress);
+    ShapeClusters clusters = KShape.fit(days, KShapeOptions.clusters(4).withProgress(progress));
     assertThat(clusters.count()).isEqualTo(2);
     assertThat(clusters.labels()).isEqualTo(IntStream.range(0, 30).map(day -> day % 2).toArray());
     assertThat(warnings).singleElement().asString().contains("only 2 different shapes");

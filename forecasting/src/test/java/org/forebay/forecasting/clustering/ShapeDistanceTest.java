@@ -32,11 +32,10 @@ class ShapeDistanceTest {
     double[] b = random.doubles(length).toArray();
     Aligner fft = new Aligner(length, maxShift, true);
     Aligner direct = new Aligner(length, maxShift, false);
-    Aligner.Alignment expected = direct.align(direct.shape(a), direct.shape(b));
-    Aligner.Alignment found = fft.align(fft.shape(a), fft.shape(b));
-    assertThat(found.distance()).isCloseTo(expected.distance(), within(1e-12));
+    assertThat(fft.distance(fft.shape(a), fft.shape(b)))
+        .isCloseTo(direct.distance(direct.shape(a), direct.shape(b)), within(1e-12));
     if (length > 2) {
-      assertThat(found.shift()).isEqualTo(expected.shift());
+      assertThat(fft.shift()).isEqualTo(direct.shift());
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.forebay.data.Progress;
 import org.junit.jupiter.api.Test;
 
 class SilhouetteTest {
@@ -19,14 +20,16 @@ class SilhouetteTest {
     double loners = (3 / 4.0 + 2 / 3.0) / 4;
     assertThat(
             Silhouette.euclidean(
-                POINTS, List.of(new int[] {0, 0, 1, 1}, new int[] {0, 0, 1, 2}, new int[4])))
+                POINTS,
+                List.of(new int[] {0, 0, 1, 1}, new int[] {0, 0, 1, 2}, new int[4]),
+                Progress.SILENT))
         .containsExactly(new double[] {pairs, loners, 0}, within(1e-12));
   }
 
   @Test
   void shapesOfAnySizeAreOneCluster() {
     double[][] series = {{0, 1, 2, 3}, {0, 2, 4, 6}, {1, 0, 1, 0}, {9, 5, 9, 5}};
-    assertThat(Silhouette.byShape(series, List.of(new int[] {0, 0, 1, 1}), 3)[0])
+    assertThat(Silhouette.byShape(series, List.of(new int[] {0, 0, 1, 1}), 3, Progress.SILENT)[0])
         .isCloseTo(1, within(1e-9));
   }
 

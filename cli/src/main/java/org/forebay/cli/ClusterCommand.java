@@ -82,7 +82,8 @@ final class ClusterCommand implements Runnable {
       ResultFolder folder =
           new ResultFolder()
               .csv("labels.csv", labels(found))
-              .csv("centroids.csv", centroids(found));
+              .csv("centroids.csv", centroids(found))
+              .removingStale("silhouette.csv");
       if (silhouetteTo != null) {
         folder.csv("silhouette.csv", silhouettes(series, silhouetteTo, terminal));
       }
@@ -114,7 +115,11 @@ final class ClusterCommand implements Runnable {
     ShapeClusters fit =
         KShape.fit(
             series,
-            KShapeOptions.clusters(count).withStarts(starts).withMaxShift(maxShift).withSeed(seed).withProgress(progress));
+            KShapeOptions.clusters(count)
+                .withStarts(starts)
+                .withMaxShift(maxShift)
+                .withSeed(seed)
+                .withProgress(progress));
     return new Grouping(
         Arrays.stream(fit.labels()).boxed().toList(),
         IntStream.range(0, fit.count()).mapToObj(fit::centroid).toList());

@@ -67,7 +67,8 @@ final class ForecastColumns {
           "Give --forecast-column a column that was known before each day.");
     }
     SiteHistory history =
-        SiteHistory.of(kind, file.read(measured(file)), file.zone().orElse(ZoneOffset.UTC)).withUnit(unit(file).orElse(""));
+        SiteHistory.of(kind, file.read(measured(file)), file.zone().orElse(ZoneOffset.UTC))
+            .withUnit(unit(file).orElse(""));
     return forecastColumn == null ? history : history.withForecast(file.read(forecastColumn));
   }
 }

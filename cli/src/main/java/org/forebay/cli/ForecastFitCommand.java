@@ -5,15 +5,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import org.forebay.data.Dimension;
-import org.forebay.data.InputException;
-import org.forebay.data.Place;
-import org.forebay.data.ScenarioChain;
 import org.forebay.data.SeriesFile;
+import org.forebay.data.internal.cases.ChainWriter;
 import org.forebay.data.internal.output.ResultFolder;
-import org.forebay.data.internal.series.HeaderUnits;
 import org.forebay.forecasting.DayType;
 import org.forebay.forecasting.ForecastModel;
 import org.forebay.forecasting.SiteHistory;
@@ -68,16 +62,20 @@ final class ForecastFitCommand implements Runnable {
     ForecastModel model;
     try (Terminal terminal = Terminal.on(spec)) {
       SeriesFile series = columns.open(file, terminal);
-      
+
       SiteHistory history = settings.history(series, columns);
       model =
           ForecastModel.fit(
               history,
               Objects.requireNonNullElse(until, history.nextDay()),
               settings.options(terminal));
-      ResultFolder folder = new ResultFolder().add("model.json", model::writeTo);
- if (chain) { model.scenarioChain(CHAIN_DAYS).write(out.resolve("chain.json")); }
- folder.writeTo(out);
+      ResultFolder folder =
+          new ResultFolder().add("model.json", model::writeTo).removingStale("chain.json");
+      if (chain) {
+        String week = ChainWriter.json(model.scenarioChain(CHAIN_DAYS));
+        folder.add("chain.json", json -> json.write(week));
+      }
+      folder.writeTo(out);
     }
     PrintWriter text = spec.commandLine().getOut();
     text.println(
@@ -92,6 +90,4 @@ final class ForecastFitCommand implements Runnable {
     }
     text.println("Wrote model.json" + (chain ? " and chain.json" : "") + " in " + out + ".");
   }
-
-  
 }

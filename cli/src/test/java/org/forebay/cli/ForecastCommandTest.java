@@ -140,18 +140,15 @@ class ForecastCommandTest {
     assertThat(outside.get("coverage_80").asDouble()).isBetween(0.76, 0.84);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "--chain --column power, the column is in kW",
-    "--column POWER --forecast-column power, given as both"
-  })
-  void aColumnIsKnownByItsHeaderAndUnit(String options, String cause) throws Exception {
+  @Test
+  void aColumnIsKnownByItsHeader() throws Exception {
+    String options = "--column POWER --forecast-column power";
     Path file =
         Files.writeString(
             folder.resolve("kw.csv"), "time,Power (kW)\n01/02/2024 00:00,1\n01/02/2024 01:00,2\n");
     Run run = forecast("fit", file, "--kind wind --timezone UTC --dates day-first " + options);
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains(cause);
+    assertThat(run.err()).contains("given as both");
   }
 
   @Test

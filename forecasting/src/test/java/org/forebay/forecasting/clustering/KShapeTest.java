@@ -17,6 +17,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.forebay.data.Progress;
+import org.forebay.forecasting.internal.Profiles;
 import org.forebay.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,7 +111,7 @@ class KShapeTest {
     double[] leading =
         new EigenDecomposition(x.transpose().multiply(x)).getEigenvector(0).toArray();
     double[] centroid = ShapeExtraction.centroid(members);
-    assertThat(Math.abs(Shape.dot(centroid, leading))).isCloseTo(1, within(1e-9));
+    assertThat(Math.abs(Profiles.dot(centroid, leading))).isCloseTo(1, within(1e-9));
     assertThat(centroid[9]).isPositive();
   }
 

@@ -12,6 +12,13 @@
   <name>bench</name>
   <description>JMH benchmarks, and Ipopt as peer and oracle</description>
 
+  <properties>
+    <!-- No library: it runs from the checkout. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.forebay</groupId>

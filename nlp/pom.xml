@@ -12,6 +12,11 @@
   <name>nlp</name>
   <description>One day: the commitment and the hourly releases</description>
 
+  <properties>
+    <!-- All of it is internal. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.forebay</groupId>

@@ -10,6 +10,15 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "forebay",
     description = "Plans hydropower beside wind and sun.",
+    footer = {
+      "",
+      "Example:",
+      "  forebay init demo",
+      "  forebay plan demo/case.yaml --out out",
+      "",
+      "'forebay COMMAND --help' explains a command. Its example runs in Forebay's own",
+      "folder, which holds examples/ and the manual, README.md."
+    },
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
     scope = ScopeType.INHERIT,

@@ -49,10 +49,15 @@ public final class CommandLines {
   }
 
   private static int misused(ParameterException mistake) {
-    PrintWriter err = mistake.getCommandLine().getErr();
-    err.println(mistake.getMessage());
-    UnmatchedArgumentException.printSuggestions(mistake, err);
-    err.println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    CommandLine command = mistake.getCommandLine();
+    PrintWriter err = command.getErr();
+    if ("Missing required subcommand".equals(mistake.getMessage())) {
+      command.usage(err);
+    } else {
+      err.println(mistake.getMessage());
+      UnmatchedArgumentException.printSuggestions(mistake, err);
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
     return BAD_INPUT;
   }
 

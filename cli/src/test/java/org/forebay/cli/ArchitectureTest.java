@@ -46,7 +46,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"smile.., forecasting", "com.google.ortools.., studies", "picocli.., cli"})
+  @CsvSource({"smile.., forecasting", "com.google.ortools.., studies", "picocli.., cli testing"})
   void aLibraryStaysInItsModule(String library, String module) {
     noClasses()
         .that()

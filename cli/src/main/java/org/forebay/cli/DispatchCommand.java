@@ -1,19 +1,16 @@
 package org.forebay.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.forebay.cli.report.DispatchReport;
 import org.forebay.data.Case;
-import org.forebay.data.Dimension;
 import org.forebay.data.Plant;
 import org.forebay.data.Progress;
-import org.forebay.data.Quantity;
 import org.forebay.data.Reservoir;
 import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.forecasting.ForecastModel;
@@ -21,16 +18,14 @@ import org.forebay.studies.dispatch.Band;
 import org.forebay.studies.dispatch.Dispatch;
 import org.forebay.studies.dispatch.DispatchModel;
 import org.forebay.studies.dispatch.DispatchOptions;
-import org.forebay.studies.dispatch.DispatchResults;
 import org.forebay.studies.dispatch.Dispatcher;
-import org.forebay.studies.dispatch.RobustnessPrice;
 import org.forebay.studies.dispatch.TwoStage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -45,15 +40,10 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
 final class DispatchCommand implements Runnable {
-  private static final List<Double> TABLE_LEVELS = List.of(0.1, 0.2, 0.3, 0.4);
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "CASE", description = "The case file.")
-  private Path caseFile;
-
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where results go.")
-  private Path out;
+  @Mixin private StudyCase given;
 
   @Option(
       names = "--model",
@@ -71,7 +61,8 @@ final class DispatchCommand implements Runnable {
   @Option(
       names = "--forecast-model",
       paramLabel = "FILE",
-      description = "Take the band from this fitted model of output in MW instead.")
+      description =
+          "Take the band from a fitted model of output in MW: a model.json, or its folder.")
   private @Nullable Path forecastModel;
 
   @Option(
@@ -89,8 +80,8 @@ final class DispatchCommand implements Runnable {
 
   @Option(
       names = "--end-storage",
-      paramLabel = "PLANT=VOLUME",
-      description = "Where a lake ends: a volume such as 12hm3, or initial. May be repeated.")
+      paramLabel = "PLANT=QUANTITY",
+      description = "Where a lake ends: a volume, a level, or initial. May be repeated.")
   private Map<String, String> endStorages = new LinkedHashMap<>();
 
   @Option(
@@ -109,13 +100,13 @@ final class DispatchCommand implements Runnable {
       names = "--tolerance",
       paramLabel = "MW",
       description = "How far the physical model lets errors move power off the load. Default: 0.5.")
-  private double toleranceMw = DispatchOptions.DEFAULT.toleranceMw();
+  private double toleranceMw = DispatchOptions.defaults().toleranceMw();
 
   @Option(
       names = "--replays",
       paramLabel = "N",
       description = "Sampled errors to replay. Default: 1000.")
-  private int replays = DispatchOptions.DEFAULT.replays();
+  private int replays = DispatchOptions.defaults().replays();
 
   @Option(
       names = "--table",
@@ -136,16 +127,13 @@ final class DispatchCommand implements Runnable {
       names = "--samples",
       paramLabel = "N",
       description = "Samples for --table and --stochastic. Default: 500.")
-  private int samples = 500;
+  private @Nullable Integer samples;
 
   @Option(
       names = "--scenarios",
       paramLabel = "N",
       description = "How many --stochastic keeps. Default: 200.")
   private @Nullable Integer scenarios;
-
-  @Option(names = "--seed", paramLabel = "N", description = "The seed of all sampling. Default: 1.")
-  private long seed = DispatchOptions.DEFAULT.seed();
 
   @Override
   public void run() {
@@ -156,82 +144,64 @@ final class DispatchCommand implements Runnable {
     refuseIf(
         quantiles != null && quantiles.size() != 2,
         "--quantiles takes two numbers, such as 0.1,0.9.");
+    refuseIf(samples != null && !table && !stochastic, "--samples needs --table or --stochastic.");
+    refuseIf(table && samples() < 2, "--table needs at least 2 samples.");
     refuseIf(scenarios != null && !stochastic, "--scenarios needs --stochastic.");
     refuseIf(
         stochastic && uncertainty == null && forecastModel == null,
         "--stochastic needs --uncertainty or --forecast-model.");
-    ResultFolder.requireUsable(out);
-    DispatchResults results;
+    ResultFolder.requireUsable(given.out);
+    Dispatch dispatch;
     try (Terminal terminal = Terminal.on(spec)) {
-      Case source = Case.read(caseFile, terminal);
+      Case source = Case.read(given.file, terminal);
       source =
           source.withHorizon(
               Objects.requireNonNullElse(start, source.start()),
               Objects.requireNonNullElse(days, source.days()));
-      results = study(source, options(source, terminal));
-      results.write(out, terminal.withWarnings(DispatchReport.of(results)).asFile());
+      DispatchOptions options = options(source, terminal);
+      int kept = Objects.requireNonNullElse(scenarios, Math.min(200, samples()));
+      dispatch =
+          stochastic
+              ? TwoStage.sample(source, options, samples(), kept).solve()
+              : Dispatcher.dispatch(source, options);
+      dispatch.write(given.out, terminal.withWarnings(DispatchReport.of(dispatch)).asFile());
     }
-    DispatchSummary.lines(results, out).forEach(spec.commandLine().getOut()::println);
+    DispatchSummary.print(dispatch, spec, given.out);
   }
 
   private DispatchOptions options(Case source, Progress progress) {
     DispatchOptions options =
-        DispatchOptions.DEFAULT
+        DispatchOptions.defaults()
             .withModel(model)
             .withUncertainty(Objects.requireNonNullElse(uncertainty, 0.0))
             .withInflowUncertainty(inflowUncertainty)
-            .withTolerance(toleranceMw)
+            .withToleranceMw(toleranceMw)
             .withReplays(replays)
-            .withSeed(seed)
+            .withIdealSamples(table ? samples() : 0)
+            .withHeadroom(headroom)
+            .withSeed(given.seed)
             .withProgress(progress);
     for (Map.Entry<String, String> end : endStorages.entrySet()) {
-      Plant plant = source.river().plant(source.river().indexOf(end.getKey()));
-      double hm3 =
-          end.getValue().equals("initial")
-              ? plant.reservoir().map(Reservoir::initialHm3).orElse(0.0)
-              : Quantity.parse(end.getValue(), Dimension.VOLUME).internal();
-      options = options.withEndStorage(plant.name(), hm3);
+      Plant plant = source.river().plant(source.river().indexOf(end.getKey().strip()));
+      String quantity = end.getValue().strip();
+      options =
+          quantity.equalsIgnoreCase("initial")
+              ? options.withEndStorage(
+                  plant.name(), plant.reservoir().map(Reservoir::initialHm3).orElse(0.0))
+              : options.withEndStorage(plant.name(), quantity);
     }
     if (forecastModel == null) {
       return options;
     }
+    Path file =
+        Files.isDirectory(forecastModel) ? forecastModel.resolve("model.json") : forecastModel;
     List<Double> edges = Objects.requireNonNullElse(quantiles, List.of(0.1, 0.9));
     return options.withBand(
-        Band.forecast(
-            source, ForecastModel.read(forecastModel), edges.get(0), edges.get(1), progress));
+        Band.forecast(source, ForecastModel.read(file), edges.get(0), edges.get(1), progress));
   }
 
-  private DispatchResults study(Case source, DispatchOptions options) {
-    Optional<TwoStage> twoStage =
-        stochastic
-            ? Optional.of(
-                TwoStage.sample(
-                    source,
-                    options,
-                    samples,
-                    Objects.requireNonNullElse(scenarios, Math.min(200, samples))))
-            : Optional.empty();
-    Dispatch dispatch =
-        twoStage.map(TwoStage::solve).orElseGet(() -> Dispatcher.dispatch(source, options));
-    return new DispatchResults(
-        dispatch,
-        table ? prices(source, options) : List.of(),
-        headroom ? Optional.of(Dispatcher.headroom(source, options)) : Optional.empty(),
-        twoStage);
-  }
-
-  /** The paper's levels apply only where the case itself has a forecast to take a share of. */
-  private List<RobustnessPrice> prices(Case source, DispatchOptions options) {
-    Stream<DispatchOptions> rows = Stream.of(options);
-    if (options.band().isEmpty() && source.renewable().isPresent()) {
-      rows =
-          Stream.concat(
-                  TABLE_LEVELS.stream(), Stream.of(options.uncertainty()).filter(own -> own > 0))
-              .distinct()
-              .sorted()
-              .map(options::withUncertainty);
-    }
-    return rows.map(row -> Dispatcher.priceOfRobustness(source, row, samples)).toList();
+  private int samples() {
+    return Objects.requireNonNullElse(samples, 500);
   }
 
   private void refuseIf(boolean wrong, String message) {

@@ -1,70 +1,72 @@
 package org.forebay.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
+import org.forebay.data.Case;
 import org.forebay.studies.dispatch.Dispatch;
-import org.forebay.studies.dispatch.DispatchResults;
-import org.forebay.studies.dispatch.Replay;
+import org.forebay.studies.dispatch.DispatchReplay;
 import org.forebay.studies.dispatch.RobustnessPrice;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** What {@code dispatch} prints when it is done. */
 final class DispatchSummary {
   private DispatchSummary() {}
 
-  static List<String> lines(DispatchResults results, Path out) {
-    Dispatch dispatch = results.dispatch();
-    Replay replay = dispatch.replay();
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        format(
-            "%s from %s, %s model",
-            dispatch.source().name(), dispatch.source().start(), dispatch.options().model()));
-    lines.add(
-        format(
-            "Head sum: %,.2f m, with %,.3f hm3 of spill",
-            dispatch.headSumM(), Math.max(0, dispatch.spillHm3())));
-    results
+  static void print(Dispatch dispatch, CommandSpec spec, Path out) {
+    Case source = dispatch.source();
+    DispatchReplay replay = dispatch.replay();
+    StudyLines lines = new StudyLines(spec, source.name(), source.days(), "day", source.start());
+    lines.add("Model", "%s", dispatch.options().model().label());
+    lines.add("Head sum", "%,.2f m", dispatch.headSumM());
+    lines.add("Spill", "%,.3f hm3", Math.max(0, dispatch.spillHm3()));
+    dispatch
         .twoStage()
         .ifPresent(
             program ->
                 lines.add(
-                    format(
-                        "Scenarios: %d kept, at a Kantorovich distance of %,.2f MW",
-                        program.scenarios(), program.distanceMw())));
-    lines.add(
-        format(
-            "Replays: %,d of %,d broke a limit; power was off the load by at most %,.2f MW",
-            replay.brokenRuns(), replay.runs(), replay.largestPowerErrorMw()));
-    results
+                    "Scenarios",
+                    "%d kept, at a Kantorovich distance of %,.2f MW",
+                    program.scenarios(),
+                    program.distanceMw()));
+    lines.add("Replays", "%,d of %,d broke a limit", replay.brokenRuns(), replay.runs());
+    lines.add("Power error", "at most %,.2f MW", replay.largestPowerErrorMw());
+    dispatch
         .headroom()
         .ifPresent(
             room ->
                 lines.add(
-                    format(
-                        "Headroom: an uncertainty of %.1f%%, or %,.1f MW of renewable capacity",
-                        100 * room.largestUncertainty(), room.largestCapacityMw())));
-    if (!results.prices().isEmpty()) {
-      lines.add("Uncertainty   Robust (m)  Ideal mean (m)  Deviation (m)     Price");
-      results.prices().forEach(row -> lines.add(line(row)));
+                    "Headroom",
+                    "an uncertainty of %.1f%%, or %,.1f MW of renewable capacity",
+                    100 * room.largestUncertainty(),
+                    room.largestCapacityMw()));
+    if (!dispatch.prices().isEmpty()) {
+      lines.add(
+          "Uncertainty",
+          "%10s %15s %14s %9s",
+          "robust (m)",
+          "ideal mean (m)",
+          "deviation (m)",
+          "price");
+      dispatch.prices().forEach(row -> add(lines, row));
     }
-    lines.add("Results are in " + out + "; open " + out.resolve("report.html"));
-    return lines;
+    lines.results(out);
   }
 
-  private static String line(RobustnessPrice row) {
+  private static void add(StudyLines lines, RobustnessPrice row) {
     String level =
-        Double.isNaN(row.uncertainty()) ? "band" : format("%.1f%%", 100 * row.uncertainty());
-    return Double.isNaN(row.headSumM())
-        ? format("%11s  no schedule", level)
-        : format(
-            "%11s %,12.2f %,15.2f %,14.3f %8.4f%%",
-            level, row.headSumM(), row.idealMeanM(), row.idealDeviationM(), row.percent());
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // the annotation would be a dependency of its own
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+        Double.isNaN(row.uncertainty())
+            ? "  band"
+            : String.format(Locale.ROOT, "  %.1f%%", 100 * row.uncertainty());
+    if (Double.isNaN(row.headSumM())) {
+      lines.add(level, "%s", "no schedule");
+    } else {
+      lines.add(
+          level,
+          "%,10.2f %,15.2f %,14.3f %8.4f%%",
+          row.headSumM(),
+          row.idealMeanM(),
+          row.idealDeviationM(),
+          row.percent());
+    }
   }
 }

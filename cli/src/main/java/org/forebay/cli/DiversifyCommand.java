@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.forebay.cli.report.DiversifyReport;
-import org.forebay.cli.report.Page;
 import org.forebay.data.InputException;
 import org.forebay.data.SeriesFile;
 import org.forebay.data.internal.output.ResultFolder;
@@ -14,9 +13,7 @@ import org.forebay.studies.diversify.Diversification;
 import org.forebay.studies.diversify.Diversifier;
 import org.forebay.studies.diversify.DiversifyOptions;
 import org.forebay.studies.diversify.Doubt;
-import org.forebay.studies.diversify.Limits;
 import org.forebay.studies.diversify.Sites;
-import org.forebay.studies.internal.results.DiversifyFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,11 +76,8 @@ final class DiversifyCommand implements Runnable {
       description = "The greatest share of one site, or of all.")
   private List<String> maxShares = new ArrayList<>();
 
-  @Option(
-      names = "--least-mean",
-      paramLabel = "X",
-      description = "The least mean output, per unit.")
-  private @Nullable Double leastMean;
+  @Option(names = "--min-mean", paramLabel = "X", description = "The least mean output, per unit.")
+  private @Nullable Double minMean;
 
   @Option(names = "--turbines", paramLabel = "N", description = "Place this many whole turbines.")
   private @Nullable Integer turbines;
@@ -120,17 +114,19 @@ final class DiversifyCommand implements Runnable {
     Diversification study;
     try (Terminal terminal = Terminal.on(spec)) {
       DiversifyOptions options =
-          new DiversifyOptions(confidence, doubt(), Limits.NONE, frontier, holdout, terminal);
+          DEFAULTS
+              .withConfidence(confidence)
+              .withDoubt(doubt())
+              .withFrontierPoints(frontier)
+              .withHoldout(holdout)
+              .withProgress(terminal);
       SeriesFile table = reading.open(List.of(file), terminal);
       Sites sites = Sites.read(table, columns.isEmpty() ? table.columns() : columns, terminal);
       study =
           Diversifier.study(
-              sites.perUnitOf(bySite("--capacity", capacities, sites)),
-              options.withLimits(limits(sites)));
+              sites.perUnitOf(bySite("--capacity", capacities, sites)), limited(options, sites));
       String name = String.valueOf(file.getFileName());
-      DiversifyFiles.of(study)
-          .add(Page.FILE, terminal.withWarnings(DiversifyReport.of(name, study)))
-          .writeTo(out);
+      study.write(out, terminal.withWarnings(DiversifyReport.of(name, study)).asFile());
     }
     print(study);
   }
@@ -139,7 +135,13 @@ final class DiversifyCommand implements Runnable {
     List<String> names = study.sites().names();
     StudyLines lines =
         new StudyLines(
-            spec, file + ": " + names.size() + " sites over " + study.sites().hours() + " hours");
+            spec,
+            file
+                + ": "
+                + names.size()
+                + (names.size() == 1 ? " site over " : " sites over ")
+                + study.sites().hours()
+                + " hours");
     lines.add("Shares", "%9s %9s %9s", "CRAE", "RAE", "mean");
     study
         .portfolios()
@@ -158,7 +160,7 @@ final class DiversifyCommand implements Runnable {
           turbines == null ? "" : Math.round(share * turbines) + " of " + turbines + " turbines";
       lines.add("  " + names.get(site), "%9.3f  %s", share, count);
     }
-    lines.add("Results", "%s", out);
+    lines.results(out);
   }
 
   private Doubt doubt() {
@@ -170,11 +172,12 @@ final class DiversifyCommand implements Runnable {
         : box != null ? Doubt.box(box) : Doubt.NONE;
   }
 
-  private Limits limits(Sites sites) {
-    Limits limits =
-        Limits.NONE.withShares(
-            bySite("--min-share", minShares, sites), bySite("--max-share", maxShares, sites));
-    limits = leastMean == null ? limits : limits.withLeastMean(leastMean);
+  private DiversifyOptions limited(DiversifyOptions options, Sites sites) {
+    DiversifyOptions limits =
+        options
+            .withMinShares(bySite("--min-share", minShares, sites))
+            .withMaxShares(bySite("--max-share", maxShares, sites));
+    limits = minMean == null ? limits : limits.withMinMean(minMean);
     return turbines == null ? limits : limits.withTurbines(turbines);
   }
 

@@ -1,13 +1,10 @@
 package org.forebay.cli;
 
-import java.nio.file.Path;
 import java.util.Objects;
-import org.forebay.cli.report.Page;
 import org.forebay.cli.report.PumpedReport;
 import org.forebay.data.Dimension;
 import org.forebay.data.Quantity;
 import org.forebay.data.internal.output.ResultFolder;
-import org.forebay.studies.internal.results.PumpedFiles;
 import org.forebay.studies.pumped.PumpedBids;
 import org.forebay.studies.pumped.PumpedCase;
 import org.forebay.studies.pumped.PumpedOptions;
@@ -15,9 +12,9 @@ import org.forebay.studies.pumped.PumpedStorage;
 import org.forebay.studies.pumped.Settlement;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -34,11 +31,7 @@ import picocli.CommandLine.Spec;
 final class PumpedStorageCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "CASE", description = "The case file.")
-  private Path caseFile;
-
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where results go.")
-  private Path out;
+  @Mixin private StudyCase given;
 
   @Option(
       names = "--volume",
@@ -69,33 +62,33 @@ final class PumpedStorageCommand implements Runnable {
       description = "Winds to sample. Default: ${DEFAULT-VALUE}.")
   private int scenarios = PumpedOptions.defaults().scenarios();
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Seed of the winds. Default: ${DEFAULT-VALUE}.")
-  private long seed = PumpedOptions.defaults().seed();
-
   @Override
   public void run() {
-    ResultFolder.requireUsable(out);
+    ResultFolder.requireUsable(given.out);
     PumpedBids bids;
     try (Terminal terminal = Terminal.on(spec)) {
       bids =
           PumpedStorage.bid(
-              adjusted(PumpedCase.read(caseFile, terminal)),
-              new PumpedOptions(scenarios, seed, terminal));
-      PumpedFiles.of(bids)
-          .add(Page.FILE, terminal.withWarnings(PumpedReport.of(bids)))
-          .writeTo(out);
+              adjusted(PumpedCase.read(given.file, terminal)),
+              PumpedOptions.defaults()
+                  .withScenarios(scenarios)
+                  .withSeed(given.seed)
+                  .withProgress(terminal));
+      bids.write(given.out, terminal.withWarnings(PumpedReport.of(bids)).asFile());
     }
+    print(bids);
+  }
+
+  private void print(PumpedBids bids) {
     String money = bids.source().currency();
     StudyLines lines =
         new StudyLines(
-            spec, bids.source().name(), bids.days().size(), "day", bids.days().get(0).date());
+            spec, bids.source().name(), bids.dayBids().size(), "day", bids.dayBids().get(0).date());
     lines.add("Profit", "%,.1f %s", bids.profit(), money);
-    lines.add("Net discharge", "%,.4f hm3", bids.volumeHm3() + 0.0);
+    lines.add(
+        "Net discharge", "%,.4f hm3", Math.abs(bids.volumeHm3()) < 5e-5 ? 0 : bids.volumeHm3());
     lines.add("Hours", "%,d generating, %,d pumping", bids.generatingHours(), bids.pumpingHours());
-    bids.coordination()
+    bids.windCoordination()
         .ifPresent(
             wind ->
                 lines.add(
@@ -104,7 +97,7 @@ final class PumpedStorageCommand implements Runnable {
                     wind.meanGain(),
                     money,
                     wind.gainPercent()));
-    lines.add("Results", "%s", out);
+    lines.results(given.out);
   }
 
   private PumpedCase adjusted(PumpedCase read) {

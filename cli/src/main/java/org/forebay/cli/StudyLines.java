@@ -1,6 +1,8 @@
 package org.forebay.cli;
 
+import java.nio.file.Path;
 import java.util.Locale;
+import org.forebay.cli.report.Page;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The few lines that a study prints: a heading, then labelled figures. */
@@ -21,7 +23,14 @@ final class StudyLines {
     spec.commandLine()
         .getOut()
         .println(
-            String.format(Locale.ROOT, "  %-18s ", label)
-                + String.format(Locale.ROOT, format, values).stripTrailing());
+            (String.format(Locale.ROOT, "  %-18s ", label)
+                    + String.format(Locale.ROOT, format, values))
+                .stripTrailing());
+  }
+
+  /** The last lines. */
+  void results(Path out) {
+    add("Results", "%s", out);
+    add("Report", "%s", out.resolve(Page.FILE));
   }
 }

@@ -1,20 +1,17 @@
 package org.forebay.cli;
 
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
-import org.forebay.cli.report.Page;
 import org.forebay.cli.report.WindHydroReport;
 import org.forebay.data.internal.output.ResultFolder;
-import org.forebay.studies.internal.results.WindHydroFiles;
-import org.forebay.studies.windhydro.Replay;
 import org.forebay.studies.windhydro.WindHydro;
 import org.forebay.studies.windhydro.WindHydroCase;
 import org.forebay.studies.windhydro.WindHydroOptions;
+import org.forebay.studies.windhydro.WindHydroReplay;
 import org.forebay.studies.windhydro.WindHydroStudy;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -29,11 +26,7 @@ final class WindHydroCommand implements Runnable {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "CASE", description = "The case file.")
-  private Path caseFile;
-
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where results go.")
-  private Path out;
+  @Mixin private StudyCase given;
 
   @Option(
       names = "--scenarios",
@@ -72,25 +65,28 @@ final class WindHydroCommand implements Runnable {
       description = "The longest horizon that gets affine rules. Default: ${DEFAULT-VALUE}.")
   private int affineHours = DEFAULTS.affineHours();
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Seed of all sampling. Default: ${DEFAULT-VALUE}.")
-  private long seed = DEFAULTS.seed();
-
   @Override
   public void run() {
-    ResultFolder.requireUsable(out);
+    ResultFolder.requireUsable(given.out);
     WindHydroStudy study;
     try (Terminal terminal = Terminal.on(spec)) {
       WindHydroOptions options =
-          new WindHydroOptions(
-              scenarios, replays, radius, memory, delay, affineHours, seed, terminal);
-      study = WindHydro.study(WindHydroCase.read(caseFile, terminal), options);
-      WindHydroFiles.of(study)
-          .add(Page.FILE, terminal.withWarnings(WindHydroReport.of(study)))
-          .writeTo(out);
+          DEFAULTS
+              .withScenarios(scenarios)
+              .withReplays(replays)
+              .withRadius(radius)
+              .withMemoryHours(memory)
+              .withDelayHours(delay)
+              .withAffineHours(affineHours)
+              .withSeed(given.seed)
+              .withProgress(terminal);
+      study = WindHydro.study(WindHydroCase.read(given.file, terminal), options);
+      study.write(given.out, terminal.withWarnings(WindHydroReport.of(study)).asFile());
     }
+    print(study);
+  }
+
+  private void print(WindHydroStudy study) {
     WindHydroCase source = study.source();
     String money = source.currency();
     StudyLines lines =
@@ -106,7 +102,7 @@ final class WindHydroCommand implements Runnable {
         study.atMeanWind().profit(),
         money,
         study.atMeanWind().alpha());
-    DoubleSummaryStatistics foreseen = study.envelope().profit();
+    DoubleSummaryStatistics foreseen = study.perfectForesight().profit();
     if (foreseen.getCount() > 0) {
       lines.add(
           "Perfect foresight",
@@ -117,7 +113,7 @@ final class WindHydroCommand implements Runnable {
           foreseen.getMax());
     }
     lines.add("In unseen winds", "%10s %7s %13s", "profit", "alpha", "missed hours");
-    for (Replay replay : study.replays()) {
+    for (WindHydroReplay replay : study.replays()) {
       lines.add(
           "  " + replay.policy().kind().label(),
           "%,10.0f %7.3f %13.2f",
@@ -125,6 +121,6 @@ final class WindHydroCommand implements Runnable {
           replay.policy().schedule().alpha(),
           replay.missedHours());
     }
-    lines.add("Results", "%s", out);
+    lines.results(given.out);
   }
 }

@@ -103,6 +103,14 @@ class DispatchCommandTest {
   }
 
   @Test
+  void aRuleThatCannotBeKeptIsToldInTheCasesUnit() throws IOException {
+    Path source = small("Lake", 20);
+    Files.writeString(source, Files.readString(source).replace("hm3", "kaf"));
+    assertThat(dispatch(source, "--end-storage Lake=16kaf").err())
+        .contains("end storage", "off by 1 kaf");
+  }
+
+  @Test
   void theBandComesFromAFittedModel() throws IOException {
     Horizon past = Horizon.of(ZoneId.of("UTC"), LocalDate.of(2024, 1, 1), 60);
     Series wind = Synthetic.over(past, 1).wind(30).actualMw();
@@ -116,7 +124,7 @@ class DispatchCommandTest {
             "--out",
             out(),
             "--forecast-model",
-            folder.resolve("model.json"),
+            folder,
             "--quantiles",
             "0.2,0.95")
         .succeeded();
@@ -146,6 +154,8 @@ class DispatchCommandTest {
       --end-storage Gitaru=30hm3             | from 0 to 21 hm3
       --end-storage Gitaro=initial           | No plant is named Gitaro
       --uncertainty 0.1 --stochastic --scenarios 600 | keep 600 of 500
+      --end-storage Gitaru=150m              | level from 131 to 139.68 m
+      --samples 5                            | needs --table or --stochastic
       --days 15                              | synthetic-dispatch.csv
       """)
   void badOptionsExitTwoWithTheCause(String options, String cause) {

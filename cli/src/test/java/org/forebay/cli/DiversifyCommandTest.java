@@ -79,7 +79,7 @@ class DiversifyCommandTest {
     "--min-share coast=0.5 --max-share 0.4, 3, No share of coast",
     "--max-share cost=0.1, 2, coast",
     "--max-share coast=half, 2, does not end in a number",
-    "--least-mean 0.99, 3, mean output of 0.99 cannot be reached"
+    "--min-mean 0.99, 3, mean output of 0.99 cannot be reached"
   })
   void impossibleDataNamesItsCause(String options, int exit, String cause) {
     Run run = diversify(EXAMPLE, options);

@@ -53,7 +53,8 @@ class WindHydroCommandTest {
           .isEmpty();
     }
     for (String file :
-        List.of("schedule.csv", "rules.csv", "envelope.csv", "comparison.csv", "summary.json")) {
+        List.of(
+            "schedule.csv", "responses.csv", "envelope.csv", "comparison.csv", "summary.json")) {
       assertThat(folder.resolve("first").resolve(file))
           .hasSameBinaryContentAs(folder.resolve("second").resolve(file));
     }

@@ -14,6 +14,7 @@ public record Hours(ZonedDateTime first, int count) {
     }
   }
 
+  /** The hours of whole local days. */
   public static Hours of(Horizon horizon) {
     return new Hours(horizon.time(0), horizon.hours());
   }
@@ -24,7 +25,7 @@ public record Hours(ZonedDateTime first, int count) {
   }
 
   /**
-   * The value of every hour.
+   * The value of every hour, in a new array.
    *
    * @throws InputException if one is missing
    */

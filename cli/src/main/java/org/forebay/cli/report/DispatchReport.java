@@ -16,8 +16,7 @@ import org.forebay.data.Unit;
 import org.forebay.studies.dispatch.Band;
 import org.forebay.studies.dispatch.Dispatch;
 import org.forebay.studies.dispatch.DispatchOptions;
-import org.forebay.studies.dispatch.DispatchResults;
-import org.forebay.studies.dispatch.Replay;
+import org.forebay.studies.dispatch.DispatchReplay;
 import org.forebay.studies.dispatch.RobustnessPrice;
 
 /** The report of {@code dispatch}. */
@@ -36,20 +35,20 @@ public final class DispatchReport {
     power = source.unitOf(Dimension.POWER);
   }
 
-  public static Page of(DispatchResults results) {
-    DispatchReport report = new DispatchReport(results.dispatch());
-    Page page = report.headline(results);
+  public static Page of(Dispatch dispatch) {
+    DispatchReport report = new DispatchReport(dispatch);
+    Page page = report.headline();
     report.addPower(page);
     report.addReplay(page);
-    if (!results.prices().isEmpty()) {
-      report.addPrices(page, results.prices());
+    if (!dispatch.prices().isEmpty()) {
+      report.addPrices(page, dispatch.prices());
     }
     report.addPlants(page);
     return page;
   }
 
-  private Page headline(DispatchResults results) {
-    Replay replay = dispatch.replay();
+  private Page headline() {
+    DispatchReplay replay = dispatch.replay();
     Page page =
         Page.titled(
                 source.name(),
@@ -58,9 +57,9 @@ public final class DispatchReport {
                     + " from "
                     + source.start()
                     + " by the "
-                    + dispatch.options().model()
+                    + dispatch.options().model().label()
                     + " model, "
-                    + readiness(results))
+                    + readiness())
             .figure(
                 "Head sum",
                 amount(dispatch.headSumM(), Dimension.LENGTH),
@@ -77,7 +76,7 @@ public final class DispatchReport {
                 "Largest power error",
                 amount(Math.ceil(100 * replay.largestPowerErrorMw()) / 100, Dimension.POWER),
                 "off the load, in any replay");
-    results
+    dispatch
         .headroom()
         .ifPresent(
             room ->
@@ -96,12 +95,12 @@ public final class DispatchReport {
     return page;
   }
 
-  private String readiness(DispatchResults results) {
+  private String readiness() {
     DispatchOptions options = dispatch.options();
     List<String> errors = new ArrayList<>();
-    if (results.twoStage().isPresent()) {
+    if (dispatch.twoStage().isPresent()) {
       errors.add(
-          Words.count(results.twoStage().get().scenarios(), "scenario") + " of renewable output");
+          Words.count(dispatch.twoStage().get().scenarios(), "scenario") + " of renewable output");
     } else if (options.band().isPresent()) {
       errors.add("a forecast band of renewable output");
     } else if (options.uncertainty() > 0) {
@@ -151,7 +150,7 @@ public final class DispatchReport {
   }
 
   private void addReplay(Page page) {
-    Replay replay = dispatch.replay();
+    DispatchReplay replay = dispatch.replay();
     page.section(
         "Replay",
         "Sampled and extreme errors, played through the true level curves and power equation.");
@@ -160,7 +159,7 @@ public final class DispatchReport {
       return;
     }
     Grid grid = Grid.of("Plant", "Limit", "Replays", "Worst excess", "Hour");
-    for (Replay.Violation broken : replay.violations()) {
+    for (DispatchReplay.Violation broken : replay.violations()) {
       Unit unit = Unit.of(broken.unit());
       grid.row(
           broken.plant(),

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import org.forebay.studies.diversify.Diversification;
 import org.forebay.studies.diversify.Diversification.Strategy;
+import org.forebay.studies.diversify.DiversifyOptions;
 import org.forebay.studies.diversify.Doubt;
-import org.forebay.studies.diversify.Limits;
 import org.forebay.studies.diversify.Portfolio;
 
 /** The page of a diversification. Output is shown in percent of capacity. */
@@ -42,7 +42,7 @@ public final class DiversifyReport {
             .figure("Mean output", percent(best.mean()) + "%", "of capacity");
     shares(page, study);
     comparison(page, study);
-    if (study.frontier().size() > 1) {
+    if (study.frontierPortfolios().size() > 1) {
       frontier(page, study);
     }
     return page;
@@ -59,7 +59,7 @@ public final class DiversifyReport {
                 chart.bars(name(strategy), column(portfolio.shares(), share -> 100 * share));
               }
             });
-    OptionalInt turbines = study.options().limits().turbines();
+    OptionalInt turbines = study.options().turbines();
     Grid table =
         Grid.of("Site", turbines.isPresent() ? "Turbines" : "Share (%)")
             .folded("The best shares, site by site");
@@ -126,8 +126,8 @@ public final class DiversifyReport {
     chart
         .line(
             "Frontier",
-            column(study.frontier(), point -> 100 * point.mean()),
-            column(study.frontier(), point -> 100 * point.crae()))
+            column(study.frontierPortfolios(), point -> 100 * point.mean()),
+            column(study.frontierPortfolios(), point -> 100 * point.crae()))
         .colour(Colour.GREY);
     page.section(
             "What more energy costs",
@@ -136,7 +136,11 @@ public final class DiversifyReport {
   }
 
   private static String unbound(Diversification study) {
-    return study.options().limits().equals(Limits.NONE)
+    DiversifyOptions options = study.options();
+    return options.minShares().isEmpty()
+            && options.maxShares().isEmpty()
+            && options.minMean().isEmpty()
+            && options.turbines().isEmpty()
         ? ""
         : " Equal shares ignore the limits, so they may do better.";
   }

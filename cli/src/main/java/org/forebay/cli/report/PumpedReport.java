@@ -30,20 +30,20 @@ public final class PumpedReport {
         Page.titled(
             bids.source().name(),
             "Pumped-storage bids for "
-                + Words.count(bids.days().size(), "day")
+                + Words.count(bids.dayBids().size(), "day")
                 + " from "
-                + bids.days().get(0).date());
+                + bids.dayBids().get(0).date());
   }
 
   public static Page of(PumpedBids bids) {
     PumpedReport report = new PumpedReport(bids);
     report.headline();
     report.hours();
-    if (bids.days().size() > 1) {
+    if (bids.dayBids().size() > 1) {
       report.days();
     }
-    report.alternatives(bids.days().get(0));
-    bids.coordination().ifPresent(report::wind);
+    report.alternatives(bids.dayBids().get(0));
+    bids.windCoordination().ifPresent(report::wind);
     return report.page;
   }
 
@@ -53,13 +53,13 @@ public final class PumpedReport {
             "Net discharge",
             Words.amount(bids.volumeHm3(), "hm3"),
             "of "
-                + Words.amount(bids.days().size() * bids.source().volumeHm3(), "hm3")
+                + Words.amount(bids.dayBids().size() * bids.source().volumeHm3(), "hm3")
                 + " available")
         .figure(
             "Generating",
             Words.count(bids.generatingHours(), "hour"),
             "and pumping for " + Words.number((double) bids.pumpingHours()));
-    bids.coordination()
+    bids.windCoordination()
         .ifPresent(
             wind ->
                 page.figure(
@@ -70,18 +70,18 @@ public final class PumpedReport {
 
   private void hours() {
     List<DayBid.Hour> hours =
-        bids.days().stream()
+        bids.dayBids().stream()
             .limit(MOST_DAYS_BY_THE_HOUR)
             .flatMap(day -> day.hours().stream())
             .toList();
     List<ZonedDateTime> times = hours.stream().map(DayBid.Hour::time).toList();
     page.section(
-            bids.days().size() > MOST_DAYS_BY_THE_HOUR ? "The first week's bids" : "The bid",
+            bids.dayBids().size() > MOST_DAYS_BY_THE_HOUR ? "The first week's bids" : "The bid",
             "Power above zero is sold, and power below it is bought to pump.")
         .chart(
             Chart.overTime("Bid and price", times, Axis.of("Power", "MW"))
                 .steps("Bid", column(hours, DayBid.Hour::powerMw))
-                .steps("Price", column(hours, DayBid.Hour::price))
+                .steps("Price", column(hours, DayBid.Hour::pricePerMwh))
                 .onSecondAxis(Axis.of("Price", money + "/MWh")));
     bids.source()
         .plant()
@@ -99,20 +99,20 @@ public final class PumpedReport {
     Grid table =
         Grid.of("Hour", "Price (" + money + "/MWh)", "Bid (MW)")
             .folded("The first day's bid, hour by hour");
-    bids.days()
+    bids.dayBids()
         .get(0)
         .hours()
         .forEach(
             hour ->
                 table.row(
                     hour.time().toLocalTime(),
-                    Words.fixed(hour.price(), 2),
+                    Words.fixed(hour.pricePerMwh(), 2),
                     Words.fixed(hour.powerMw(), 2)));
     page.table(table);
   }
 
   private void days() {
-    List<DayBid> days = bids.days();
+    List<DayBid> days = bids.dayBids();
     long hard = days.stream().filter(day -> day.method() == DayBid.Method.RECURSION).count();
     page.section(
             "Day by day",

@@ -7,10 +7,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.data.Series;
-import org.forebay.studies.windhydro.Policy;
-import org.forebay.studies.windhydro.Replay;
 import org.forebay.studies.windhydro.Schedule;
 import org.forebay.studies.windhydro.WindHydroCase;
+import org.forebay.studies.windhydro.WindHydroPolicy;
+import org.forebay.studies.windhydro.WindHydroReplay;
 import org.forebay.studies.windhydro.WindHydroStudy;
 
 /** The page of a wind-hydro study. */
@@ -41,7 +41,7 @@ public final class WindHydroReport {
     WindHydroReport report = new WindHydroReport(study);
     report.atMeanWind();
     report.comparison();
-    if (!study.envelope().schedules().isEmpty()) {
+    if (!study.perfectForesight().schedules().isEmpty()) {
       report.envelope();
     }
     return report.page;
@@ -86,8 +86,8 @@ public final class WindHydroReport {
             "Planned storage at the end of each hour",
             times.stream().map(time -> time.plusHours(1)).toList(),
             Axis.of("Storage", "MWh").fromZero());
-    for (Replay replay : study.replays()) {
-      Policy.Kind kind = replay.policy().kind();
+    for (WindHydroReplay replay : study.replays()) {
+      WindHydroPolicy.Kind kind = replay.policy().kind();
       Schedule plan = replay.policy().schedule();
       String name = StudyPages.heading(kind.label());
       table.row(
@@ -99,9 +99,10 @@ public final class WindHydroReport {
           Words.fixed(replay.missedHours(), 2),
           Words.fixed(replay.missedMwh(), 2),
           Words.fixed(replay.brokenHours(), 2));
-      if (kind != Policy.Kind.ROBUST_ELLIPSOID && kind != Policy.Kind.SCENARIO_AVERAGE) {
+      if (kind != WindHydroPolicy.Kind.ROBUST_ELLIPSOID
+          && kind != WindHydroPolicy.Kind.SCENARIO_AVERAGE) {
         storage.line(
-            kind == Policy.Kind.ROBUST_BOX ? "Robust, either set" : name,
+            kind == WindHydroPolicy.Kind.ROBUST_BOX ? "Robust, either set" : name,
             column(plan.hours(), Schedule.Hour::storageMwh));
       }
     }
@@ -118,10 +119,10 @@ public final class WindHydroReport {
   }
 
   private void envelope() {
-    DoubleSummaryStatistics profit = study.envelope().profit();
+    DoubleSummaryStatistics profit = study.perfectForesight().profit();
     List<DoubleSummaryStatistics> delivered =
         IntStream.range(0, times.size())
-            .mapToObj(hour -> study.envelope().at(hour, Schedule.Hour::deliveredMw))
+            .mapToObj(hour -> study.perfectForesight().at(hour, Schedule.Hour::deliveredMw))
             .toList();
     page.figure(
             "With perfect foresight",

@@ -64,6 +64,7 @@ public final class Band {
     return expectedMw.length;
   }
 
+  /** The least output of an hour, counted from 0. */
   public double lowMw(int hour) {
     return lowMw[hour];
   }

@@ -1,12 +1,12 @@
 package org.forebay.studies.dispatch;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.forebay.data.InfeasibleException;
 import org.forebay.data.Place;
 import org.forebay.data.Provenance;
+import org.forebay.data.Unit;
+import org.forebay.studies.internal.input.Checks;
 
 /**
  * A rule that no dispatch can keep.
@@ -17,13 +17,6 @@ import org.forebay.data.Provenance;
 record Breach(Rule rule, int plant, int hour, double amount) {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
-
-  /** Four significant digits. */
-  static String figure(double number) {
-    return Double.isFinite(number)
-        ? BigDecimal.valueOf(number).round(new MathContext(4)).stripTrailingZeros().toPlainString()
-        : String.valueOf(number);
-  }
 
   static String time(Problem problem, int hour) {
     return TIME.format(problem.horizon().time(hour));
@@ -36,7 +29,9 @@ record Breach(Rule rule, int plant, int hour, double amount) {
             + time(problem, hour)
             + (problem.isUncertain() ? " for every error in the band" : "")
             + ": ";
-    String size = figure(amount) + " " + rule.unit;
+    Unit internal = Unit.of(rule.unit);
+    Unit unit = plant < 0 ? internal : problem.source().unitOf(internal.dimension());
+    String size = Checks.rough(unit.fromInternal(amount)) + " " + unit;
     String orNarrow = problem.isUncertain() ? ", or narrow the band." : ".";
     if (plant >= 0) {
       String name = problem.station(plant).name();

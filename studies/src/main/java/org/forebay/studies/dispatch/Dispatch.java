@@ -1,9 +1,12 @@
 package org.forebay.studies.dispatch;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.forebay.data.Case;
 import org.forebay.data.internal.output.Tables;
+import org.forebay.studies.internal.Results;
 import tech.tablesaw.api.Table;
 
 /** A schedule for a cascade, with each plant's rule for answering errors, and its replay. */
@@ -26,14 +29,26 @@ public final class Dispatch {
       Range spillM3s,
       Range storageHm3) {}
 
-  final Schedule schedule;
+  final Releases schedule;
   private final DispatchOptions options;
-  private final Replay replay;
+  private final DispatchReplay replay;
+  private final List<RobustnessPrice> prices;
+  private final Optional<Headroom> headroom;
+  private final Optional<TwoStage> twoStage;
 
-  Dispatch(Schedule schedule, DispatchOptions options, Replay replay) {
+  Dispatch(
+      Releases schedule,
+      DispatchOptions options,
+      DispatchReplay replay,
+      List<RobustnessPrice> prices,
+      Optional<Headroom> headroom,
+      Optional<TwoStage> twoStage) {
     this.schedule = schedule;
     this.options = options;
     this.replay = replay;
+    this.prices = List.copyOf(prices);
+    this.headroom = headroom;
+    this.twoStage = twoStage;
   }
 
   public Case source() {
@@ -59,14 +74,33 @@ public final class Dispatch {
     return schedule.spillHm3();
   }
 
-  public Replay replay() {
+  /** How the schedule fared under the true physics. */
+  public DispatchReplay replay() {
     return replay;
+  }
+
+  /**
+   * The price of robustness for the options' band and, if that is a share of the case's forecast,
+   * at 10 to 40%. Empty unless the options have {@link DispatchOptions#idealSamples}.
+   */
+  public List<RobustnessPrice> prices() {
+    return prices;
+  }
+
+  /** Present if the options ask for it. */
+  public Optional<Headroom> headroom() {
+    return headroom;
+  }
+
+  /** The scenarios, if this is the solution of a two-stage program. */
+  public Optional<TwoStage> twoStage() {
+    return twoStage;
   }
 
   /** A plant by its index in the river, and an hour counted from 0. */
   public Hour at(int plant, int hour) {
     Problem problem = schedule.problem;
-    Schedule.Setting setting = schedule.at(plant, hour);
+    Releases.Setting setting = schedule.at(plant, hour);
     double share = setting.share();
     if (!problem.occurs(problem.loadError(hour))) {
       double total = schedule.powerMw(hour);
@@ -81,23 +115,43 @@ public final class Dispatch {
         schedule.storage(plant, hour));
   }
 
-  /** The columns of {@code schedule.csv}. */
+  /** The table of {@code schedule.csv}: each plant in each hour. */
   public Table schedule() {
-    return Tables.of("schedule", DispatchSheets.schedule(this));
+    return Tables.of("schedule", DispatchFiles.schedule(this));
   }
 
-  /** The columns of {@code shares.csv}. */
+  /** The table of {@code shares.csv}: each plant's share of each hour's error. */
   public Table shares() {
-    return Tables.of("shares", DispatchSheets.shares(this));
+    return Tables.of("shares", DispatchFiles.shares(this));
   }
 
-  /** The columns of {@code responses.csv}: the whole rule by which flows follow errors. */
+  /** The table of {@code responses.csv}: the whole rule by which flows follow errors. */
   public Table responses() {
-    return Tables.of("responses", DispatchSheets.responses(this));
+    return Tables.of("responses", DispatchFiles.responses(this));
+  }
+
+  /** The table of {@code load.csv}: the load, the band and the total hydropower. */
+  public Table load() {
+    return Tables.of("load", DispatchFiles.load(this));
+  }
+
+  /** The table of {@code violations.csv}: the limits that the replay broke. */
+  public Table violations() {
+    return Tables.of("violations", DispatchFiles.violations(this));
+  }
+
+  /** The table of {@code robustness.csv}: the {@link #prices}. */
+  public Table robustness() {
+    return Tables.of("robustness", DispatchFiles.robustness(this));
   }
 
   /** Writes the CSV files and {@code summary.json}, all or none. */
   public void write(Path folder) {
-    DispatchResults.of(this).write(folder, Map.of());
+    write(folder, Map.of());
+  }
+
+  /** The same, with further files by name and text, such as a report, that land with the rest. */
+  public void write(Path folder, Map<String, String> otherFiles) {
+    Results.write(DispatchFiles.of(this), otherFiles, folder);
   }
 }

@@ -1,7 +1,7 @@
 package org.forebay.studies.dispatch;
 
-import java.util.Locale;
 import org.forebay.data.Plant;
+import org.forebay.studies.internal.Results;
 
 /** How a dispatch ties power to water. */
 public enum DispatchModel {
@@ -15,9 +15,8 @@ public enum DispatchModel {
    */
   PUBLISHED;
 
-  /** The name in options and result files. */
-  @Override
-  public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+  /** Its name in options and result files, such as {@code physical}. */
+  public String label() {
+    return Results.label(this);
   }
 }

@@ -4,148 +4,182 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.forebay.data.Dimension;
 import org.forebay.data.InputException;
 import org.forebay.data.Progress;
+import org.forebay.data.Quantity;
+import org.forebay.data.Unit;
+import org.forebay.studies.internal.input.Checks;
 
 /**
- * What a dispatch must be ready for, and how it is checked.
- *
- * @param uncertainty how far the renewable output may stray, as a share of its forecast
- * @param band replaces the case's forecast and {@code uncertainty}
- * @param inflowUncertainty how far each inflow may stray in each hour, as a share of it
- * @param endStorageHm3 by plant, the storage at which the schedule ends if there is no error
- * @param toleranceMw how far the physical model lets errors move total power off the load
- * @param replays how many sampled errors are replayed, besides the extreme ones
+ * What a dispatch must be ready for, and how it is checked. Start from {@link #defaults} and change
+ * what you need.
  */
-public record DispatchOptions(
-    DispatchModel model,
-    double uncertainty,
-    Optional<Band> band,
-    double inflowUncertainty,
-    Map<String, Double> endStorageHm3,
-    double toleranceMw,
-    int replays,
-    long seed,
-    Progress progress) {
-  /** The physical model with no uncertainty, a tolerance of 0.5 MW and 1,000 replays. */
-  public static final DispatchOptions DEFAULT =
-      new DispatchOptions(
-          DispatchModel.PHYSICAL, 0, Optional.empty(), 0, Map.of(), 0.5, 1000, 1, Progress.SILENT);
+public final class DispatchOptions {
+  /** The same as {@link #defaults}. */
+  public static final DispatchOptions DEFAULT = defaults();
 
-  public DispatchOptions {
-    requireShare("uncertainty", uncertainty);
-    requireShare("inflow uncertainty", inflowUncertainty);
-    if (!(toleranceMw > 0 && Double.isFinite(toleranceMw))) {
-      throw new InputException(
-          "The tolerance is " + toleranceMw + " MW.", "Give a number above 0, such as 0.5.");
-    }
-    if (replays < 0) {
-      throw new InputException("There cannot be " + replays + " replays.", "Give 0 or more.");
-    }
-    endStorageHm3 = Collections.unmodifiableMap(new TreeMap<>(endStorageHm3));
+  private DispatchModel model = DispatchModel.PHYSICAL;
+  private double uncertainty;
+  private Optional<Band> band = Optional.empty();
+  private double inflowUncertainty;
+  private Map<String, Quantity> endStorages = Map.of();
+  private double toleranceMw = 0.5;
+  private int replays = 1000;
+  private int idealSamples;
+  private boolean headroom;
+  private long seed = 1;
+  private Progress progress = Progress.SILENT;
+
+  private DispatchOptions() {}
+
+  public static DispatchOptions defaults() {
+    return new DispatchOptions();
+  }
+
+  /** The physical one by default. */
+  public DispatchModel model() {
+    return model;
+  }
+
+  /** How far the renewable output may stray, as a share of its forecast; 0 by default. */
+  public double uncertainty() {
+    return uncertainty;
+  }
+
+  /** Replaces the case's forecast and the {@link #uncertainty}. */
+  public Optional<Band> band() {
+    return band;
+  }
+
+  /** How far each inflow may stray in each hour, as a share of it; 0 by default. */
+  public double inflowUncertainty() {
+    return inflowUncertainty;
+  }
+
+  /** By plant, the volume or level at which its lake ends if there is no error. */
+  public Map<String, Quantity> endStorages() {
+    return endStorages;
+  }
+
+  /** How far the physical model lets errors move total power off the load; 0.5 by default. */
+  public double toleranceMw() {
+    return toleranceMw;
+  }
+
+  /** How many sampled errors are replayed, besides the extreme ones; 1,000 by default. */
+  public int replays() {
+    return replays;
+  }
+
+  /** The ideal cases behind each row of {@link Dispatch#prices}; by default 0, for no rows. */
+  public int idealSamples() {
+    return idealSamples;
+  }
+
+  /** Whether {@link Dispatch#headroom} is searched for; by default it is not. */
+  public boolean headroom() {
+    return headroom;
+  }
+
+  /** Of all sampling; 1 by default. */
+  public long seed() {
+    return seed;
+  }
+
+  public Progress progress() {
+    return progress;
   }
 
   public DispatchOptions withModel(DispatchModel kind) {
-    return new DispatchOptions(
-        kind,
-        uncertainty,
-        band,
-        inflowUncertainty,
-        endStorageHm3,
-        toleranceMw,
-        replays,
-        seed,
-        progress);
+    return with(copy -> copy.model = kind);
   }
 
   /** Drops any band that was given. */
   public DispatchOptions withUncertainty(double share) {
-    return new DispatchOptions(
-        model,
-        share,
-        Optional.empty(),
-        inflowUncertainty,
-        endStorageHm3,
-        toleranceMw,
-        replays,
-        seed,
-        progress);
+    requireShare("uncertainty", share);
+    return with(
+        copy -> {
+          copy.uncertainty = share;
+          copy.band = Optional.empty();
+        });
   }
 
+  /** Drops any uncertainty that was given. */
   public DispatchOptions withBand(Band output) {
-    return new DispatchOptions(
-        model,
-        0,
-        Optional.of(output),
-        inflowUncertainty,
-        endStorageHm3,
-        toleranceMw,
-        replays,
-        seed,
-        progress);
+    return withUncertainty(0).with(copy -> copy.band = Optional.of(output));
   }
 
   public DispatchOptions withInflowUncertainty(double share) {
-    return new DispatchOptions(
-        model, uncertainty, band, share, endStorageHm3, toleranceMw, replays, seed, progress);
+    requireShare("inflow uncertainty", share);
+    return with(copy -> copy.inflowUncertainty = share);
   }
 
   public DispatchOptions withEndStorage(String plant, double hm3) {
-    Map<String, Double> ends = new TreeMap<>(endStorageHm3);
-    ends.put(plant, hm3);
-    return new DispatchOptions(
-        model, uncertainty, band, inflowUncertainty, ends, toleranceMw, replays, seed, progress);
+    return withEnd(plant, new Quantity(hm3, Unit.of("hm3")));
   }
 
-  public DispatchOptions withTolerance(double mw) {
-    return new DispatchOptions(
-        model, uncertainty, band, inflowUncertainty, endStorageHm3, mw, replays, seed, progress);
+  /** A volume or a level, such as {@code "8800 kaf"} or {@code "1286.4 ft"}. */
+  public DispatchOptions withEndStorage(String plant, String quantity) {
+    return withEnd(plant, Quantity.parse(quantity, Dimension.VOLUME, Dimension.LENGTH));
+  }
+
+  public DispatchOptions withToleranceMw(double mw) {
+    Checks.positive("The tolerance (MW)", mw);
+    return with(copy -> copy.toleranceMw = mw);
   }
 
   public DispatchOptions withReplays(int count) {
-    return new DispatchOptions(
-        model,
-        uncertainty,
-        band,
-        inflowUncertainty,
-        endStorageHm3,
-        toleranceMw,
-        count,
-        seed,
-        progress);
+    Checks.nonNegative("The number of replays", count);
+    return with(copy -> copy.replays = count);
+  }
+
+  public DispatchOptions withIdealSamples(int count) {
+    Checks.require(count == 0 || count >= 2, "The number of samples", count, "at least 2");
+    return with(copy -> copy.idealSamples = count);
+  }
+
+  public DispatchOptions withHeadroom(boolean wanted) {
+    return with(copy -> copy.headroom = wanted);
   }
 
   public DispatchOptions withSeed(long value) {
-    return new DispatchOptions(
-        model,
-        uncertainty,
-        band,
-        inflowUncertainty,
-        endStorageHm3,
-        toleranceMw,
-        replays,
-        value,
-        progress);
+    return with(copy -> copy.seed = value);
   }
 
   public DispatchOptions withProgress(Progress listener) {
-    return new DispatchOptions(
-        model,
-        uncertainty,
-        band,
-        inflowUncertainty,
-        endStorageHm3,
-        toleranceMw,
-        replays,
-        seed,
-        listener);
+    return with(copy -> copy.progress = listener);
   }
 
-  static void requireShare(String name, double share) {
+  private DispatchOptions withEnd(String plant, Quantity storage) {
+    Map<String, Quantity> ends = new TreeMap<>(endStorages);
+    ends.put(plant, storage);
+    return with(copy -> copy.endStorages = Collections.unmodifiableMap(ends));
+  }
+
+  private static void requireShare(String name, double share) {
     if (!(share >= 0 && share <= 1)) {
       throw new InputException(
-          "The " + name + " is " + share + ", which is not from 0 to 1.",
+          "The " + name + " is " + Checks.text(share) + ", which is not from 0 to 1.",
           "Write 40 percent as 0.4.");
     }
+  }
+
+  private DispatchOptions with(Consumer<DispatchOptions> change) {
+    DispatchOptions copy = new DispatchOptions();
+    copy.model = model;
+    copy.uncertainty = uncertainty;
+    copy.band = band;
+    copy.inflowUncertainty = inflowUncertainty;
+    copy.endStorages = endStorages;
+    copy.toleranceMw = toleranceMw;
+    copy.replays = replays;
+    copy.idealSamples = idealSamples;
+    copy.headroom = headroom;
+    copy.seed = seed;
+    copy.progress = progress;
+    change.accept(copy);
+    return copy;
   }
 }

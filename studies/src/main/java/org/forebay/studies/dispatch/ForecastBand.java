@@ -11,6 +11,7 @@ import org.forebay.data.Renewable;
 import org.forebay.forecasting.Forecast;
 import org.forebay.forecasting.ForecastModel;
 import org.forebay.forecasting.SiteHistory;
+import org.forebay.studies.internal.input.Checks;
 
 /** Takes a band from the quantiles of a forecast model. */
 final class ForecastBand {
@@ -77,7 +78,7 @@ final class ForecastBand {
       progress.warn(
           place.prefix()
               + "The capacity is far from the forecast model's "
-              + Breach.figure(model.capacity())
+              + Checks.rough(model.capacity())
               + ". The model's output is taken as it is, in MW.");
     }
     if (history.actualMw().isEmpty()) {

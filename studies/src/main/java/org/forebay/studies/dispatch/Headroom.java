@@ -1,7 +1,8 @@
 package org.forebay.studies.dispatch;
 
 /**
- * How much a cascade can absorb. It may have to spill to do so.
+ * How much a cascade can absorb. It may have to spill to do so. Each figure leaves a schedule, and
+ * lies within a thousandth of the range searched of one that leaves none.
  *
  * @param largestUncertainty as a share of the renewable forecast, at most 1
  * @param largestScale the greatest factor on the renewable output and its band

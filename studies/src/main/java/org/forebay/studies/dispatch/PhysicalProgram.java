@@ -4,6 +4,7 @@ import static org.forebay.data.Plant.HM3_PER_M3S_HOUR;
 import static org.forebay.studies.internal.lp.LinearProgram.INFINITY;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.forebay.data.Curve;
@@ -56,8 +57,8 @@ final class PhysicalProgram {
   }
 
   /** The flows of a solution, with the heads and powers that they truly give. */
-  Schedule schedule(Solution solution) {
-    Schedule.Setting[][] settings = new Schedule.Setting[problem.plants()][problem.hours()];
+  Releases schedule(Solution solution) {
+    Releases.Setting[][] settings = new Releases.Setting[problem.plants()][problem.hours()];
     for (int plant = 0; plant < problem.plants(); plant++) {
       Station station = problem.station(plant);
       for (int hour = 0; hour < problem.hours(); hour++) {
@@ -66,7 +67,7 @@ final class PhysicalProgram {
         Flow spill = Flow.of(step.spill(), solution);
         double mean = solution.value(meanStorage(plant, hour));
         settings[plant][hour] =
-            new Schedule.Setting(
+            new Releases.Setting(
                 turbine,
                 spill,
                 solution.value(step.storage()),
@@ -75,11 +76,11 @@ final class PhysicalProgram {
                 solution.value(response(plant, hour, problem.loadError(hour))));
       }
     }
-    return new Schedule(problem, settings);
+    return new Releases(problem, settings);
   }
 
   /** The greatest gap between the LP's total power and the true one. */
-  double mismatchMw(Solution solution, Schedule schedule) {
+  double mismatchMw(Solution solution, Releases schedule) {
     return IntStream.range(0, problem.hours())
         .mapToDouble(hour -> Math.abs(solution.value(totalsMw[hour]) - schedule.powerMw(hour)))
         .max()
@@ -116,7 +117,10 @@ final class PhysicalProgram {
         .plus(tangent.mwPerSpillM3s(), step.spill().response(error));
   }
 
-  /** Earlier errors have moved the heads, and so the power of the same flows. */
+  /**
+   * Earlier errors have moved the heads, and power is not straight in the flow that follows this
+   * one.
+   */
   private void limitDrift(int hour, double toleranceMw) {
     Linear.Sum up = Linear.sum();
     Linear.Sum down = Linear.sum();
@@ -125,6 +129,7 @@ final class PhysicalProgram {
       Span span = meanSpan(plant, hour);
       up.add(mwPerHm3, span.high().minus(meanStorage(plant, hour)));
       down.add(-mwPerHm3, span.low().minus(meanStorage(plant, hour)));
+      addBend(plant, hour, up, down);
     }
     if (problem.isUncertain()) {
       Linear excess = program.variable(0, INFINITY);
@@ -133,6 +138,31 @@ final class PhysicalProgram {
       program.lp.atMost(up.add(-1, excess).build(), 0.9 * toleranceMw);
       program.lp.atMost(down.add(-1, excess).build(), 0.9 * toleranceMw);
     }
+  }
+
+  /**
+   * The miss grows with the square of a plant's swing, so it pays to spread an error over plants.
+   */
+  private void addBend(int plant, int hour, Linear.Sum up, Linear.Sum down) {
+    int error = problem.loadError(hour);
+    if (!problem.occurs(error) || !problem.station(plant).bends()) {
+      return;
+    }
+    Water.Step step = water.at(plant, hour);
+    Tangent here = guess.nominal(plant, hour);
+    double mostM3s = here.swingM3s(Math.max(-problem.least(error), problem.greatest(error)));
+    Linear swing = program.variable(0, INFINITY);
+    program.lp.atLeast(swing.plus(-1, step.turbineSpan().high()).plus(step.turbine().nominal()), 0);
+    program.lp.atLeast(swing.plus(step.turbineSpan().low()).minus(step.turbine().nominal()), 0);
+    // The square of the swing as a share of the most, bounded by tangents that halve towards 0.
+    Linear square = program.variable(0, INFINITY);
+    for (double share : List.of(0.125, 0.25, 0.5, 1.0)) {
+      program.lp.atLeast(square.plus(-2 * share / mostM3s, swing), -share * share);
+    }
+    double rising = here.bendMw(mostM3s);
+    double falling = here.bendMw(-mostM3s);
+    up.add(Math.max(0, Math.max(rising, falling)), square);
+    down.add(Math.max(0, -Math.min(rising, falling)), square);
   }
 
   private void keepPower(int plant, int hour) {
@@ -191,8 +221,7 @@ final class PhysicalProgram {
       Plant plant = station.plant;
       double stored = plant.level().slope(station.initialHm3) * HM3_PER_M3S_HOUR * problem.hours();
       worthM = Math.max(worthM, stored + plant.tailwater().slope(station.sizeM3s));
-      double mwPerM3s = plant.powerMw(station.initialHm3, station.sizeM3s, 0) / station.sizeM3s;
-      leastMwPerM3s = Math.min(leastMwPerM3s, Math.max(0.01, mwPerM3s));
+      leastMwPerM3s = Math.min(leastMwPerM3s, station.meanMwPerM3s());
     }
     return Linear.sum()
         .add(1 / worthM, heads.build())

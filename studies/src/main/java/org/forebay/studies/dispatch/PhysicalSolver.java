@@ -24,18 +24,18 @@ final class PhysicalSolver implements Solver {
   private static final double SETTLED = 2e-6;
 
   /** The schedule that the steps led to, and the first rule that it still breaks. */
-  private record Result(Schedule schedule, Optional<Breach> breach) {}
+  private record Result(Releases schedule, Optional<Breach> breach) {}
 
   private final LinearProgram lp = LinearProgram.incremental();
   private final double toleranceMw;
-  private @Nullable Schedule last;
+  private @Nullable Releases last;
 
   PhysicalSolver(double toleranceMw) {
     this.toleranceMw = toleranceMw;
   }
 
   @Override
-  public Schedule solve(Problem problem) {
+  public Releases solve(Problem problem) {
     Reaction reaction = Reaction.TURBINES;
     Optional<Result> result = descend(problem, reaction);
     if (problem.isUncertain() && result.filter(found -> found.breach().isEmpty()).isEmpty()) {
@@ -47,7 +47,7 @@ final class PhysicalSolver implements Solver {
     if (breach.isPresent()) {
       throw breach.get().explain(problem);
     }
-    Schedule schedule =
+    Releases schedule =
         result
             .orElseThrow(
                 () ->
@@ -81,7 +81,7 @@ final class PhysicalSolver implements Solver {
         guess = new Guess(problem, guess.schedule(), Math.min(1, guess.reach() * 10));
         continue;
       }
-      Schedule schedule = model.schedule(solution);
+      Releases schedule = model.schedule(solution);
       Optional<Breach> breach = model.program.firstBreach(solution);
       double newPenalty = solution.value(model.program.penalty());
       boolean mending = breach.isPresent() && newPenalty < 0.98 * penalty;
@@ -100,7 +100,7 @@ final class PhysicalSolver implements Solver {
   }
 
   /** Whether power and drawdown hold in their worst cases under the true curves. */
-  private static boolean keepsCurvedLimits(Schedule schedule) {
+  private static boolean keepsCurvedLimits(Releases schedule) {
     Problem problem = schedule.problem;
     Guess reached = new Guess(problem, schedule, 0);
     for (int plant = 0; plant < problem.plants(); plant++) {

@@ -10,6 +10,7 @@ import org.forebay.data.Place;
 import org.forebay.data.Plant;
 import org.forebay.data.Progress;
 import org.forebay.data.Provenance;
+import org.forebay.data.Quantity;
 import org.forebay.data.Renewable;
 import org.forebay.data.Reservoir;
 import org.forebay.data.Series;
@@ -27,7 +28,7 @@ final class Problems {
           "Add load, or use plan for a river that only sells into a market.");
     }
     warnOfMoney(source, options.progress());
-    options.endStorageHm3().keySet().forEach(source.river()::indexOf);
+    options.endStorages().keySet().forEach(source.river()::indexOf);
     List<Plant> plants = source.river().plants();
     List<Station> stations =
         plants.stream().map(plant -> station(plant, horizon, options)).toList();
@@ -43,7 +44,7 @@ final class Problems {
             inflows,
             options.inflowUncertainty());
     if (options.model() == DispatchModel.PUBLISHED) {
-      stations.forEach(station -> Envelope.check(source, station, options.progress()));
+      stations.forEach(station -> McCormick.check(source, station, options.progress()));
     }
     return problem;
   }
@@ -56,22 +57,13 @@ final class Problems {
   }
 
   private static Station station(Plant plant, Horizon horizon, DispatchOptions options) {
-    Double end = options.endStorageHm3().get(plant.name());
-    if (end == null) {
-      return new Station(plant, horizon, OptionalDouble.empty());
-    }
-    Station station = new Station(plant, horizon, OptionalDouble.of(end));
-    double least = station.minHm3[horizon.hours() - 1];
-    double most = station.maxHm3[horizon.hours() - 1];
-    if (!station.stores) {
-      throw new InputException(plant.name() + " stores nothing.", "Give it no end storage.");
-    }
-    if (!(least <= end && end <= most)) {
-      throw new InputException(
-          plant.name() + " cannot end at " + Breach.figure(end) + " hm3.",
-          "Give a storage from " + Breach.figure(least) + " to " + Breach.figure(most) + " hm3.");
-    }
-    return station;
+    Quantity end = options.endStorages().get(plant.name());
+    return new Station(
+        plant,
+        horizon,
+        end == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(EndStorage.hm3(plant, end, horizon)));
   }
 
   private static Band band(Case source, DispatchOptions options) {

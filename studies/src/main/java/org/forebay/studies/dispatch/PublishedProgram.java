@@ -17,7 +17,7 @@ final class PublishedProgram {
   private final Program program;
   private final Problem problem;
   private final Water water;
-  private final List<Envelope> envelopes;
+  private final List<McCormick> envelopes;
   private final Linear[][] heads;
   private final Uncertain[][] powers;
 
@@ -25,7 +25,7 @@ final class PublishedProgram {
     this.program = program;
     problem = program.problem;
     water = new Water(program, Reaction.OWN_INFLOW);
-    envelopes = problem.stations().stream().map(Envelope::new).toList();
+    envelopes = problem.stations().stream().map(McCormick::new).toList();
     heads = new Linear[problem.plants()][problem.hours()];
     powers = new Uncertain[problem.plants()][problem.hours()];
     for (int plant = 0; plant < problem.plants(); plant++) {
@@ -99,8 +99,8 @@ final class PublishedProgram {
     return lp.solve();
   }
 
-  Schedule schedule(Solution solution) {
-    Schedule.Setting[][] settings = new Schedule.Setting[problem.plants()][problem.hours()];
+  Releases schedule(Solution solution) {
+    Releases.Setting[][] settings = new Releases.Setting[problem.plants()][problem.hours()];
     for (int plant = 0; plant < problem.plants(); plant++) {
       for (int hour = 0; hour < problem.hours(); hour++) {
         Water.Step step = water.at(plant, hour);
@@ -114,7 +114,7 @@ final class PublishedProgram {
           turbine = turbine.following(error, share / mwPerM3s);
         }
         settings[plant][hour] =
-            new Schedule.Setting(
+            new Releases.Setting(
                 turbine,
                 Flow.of(step.spill(), solution),
                 solution.value(step.storage()),
@@ -123,7 +123,7 @@ final class PublishedProgram {
                 share);
       }
     }
-    return new Schedule(problem, settings);
+    return new Releases(problem, settings);
   }
 
   private Linear power(int plant, int hour) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.forebay.data.InfeasibleException;
 import org.forebay.data.Place;
 import org.forebay.data.Progress;
+import org.forebay.studies.internal.input.Checks;
 import org.forebay.studies.internal.lp.LinearProgram;
 import org.forebay.studies.internal.lp.Solution;
 
@@ -14,7 +15,7 @@ final class PublishedSolver implements Solver {
   private final LinearProgram lp = LinearProgram.incremental();
 
   @Override
-  public Schedule solve(Problem problem) {
+  public Releases solve(Problem problem) {
     PublishedProgram strict = new PublishedProgram(new Program(lp, problem, Set.of()));
     strict.meetBand();
     Solution solution = strict.optimise();
@@ -33,14 +34,14 @@ final class PublishedSolver implements Solver {
   }
 
   /** Says where the LP's head is not that of its storage, since segments filled out of order. */
-  static void checkFilling(Schedule schedule, Progress progress) {
+  static void checkFilling(Releases schedule, Progress progress) {
     Problem problem = schedule.problem;
     for (int plant = 0; plant < problem.plants(); plant++) {
-      Envelope envelope = new Envelope(problem.station(plant));
+      McCormick envelope = new McCormick(problem.station(plant));
       double worst = 0;
       int when = 0;
       for (int hour = 0; hour < problem.hours(); hour++) {
-        Schedule.Setting setting = schedule.at(plant, hour);
+        Releases.Setting setting = schedule.at(plant, hour);
         double gap = Math.abs(setting.headM() - envelope.headM(setting.storageHm3()));
         if (gap > worst) {
           worst = gap;
@@ -54,7 +55,7 @@ final class PublishedSolver implements Solver {
                 + " fill out of order: at "
                 + Breach.time(problem, when)
                 + " its head is "
-                + Breach.figure(worst)
+                + Checks.rough(worst)
                 + " m off the curve. The physical model has no such fault.");
       }
     }

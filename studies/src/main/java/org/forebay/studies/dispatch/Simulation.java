@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.forebay.studies.internal.Interrupts;
 
 /** Plays errors through the true physics. It takes only the flows from the schedule. */
 final class Simulation {
@@ -22,7 +23,7 @@ final class Simulation {
     int hour;
   }
 
-  private final Schedule schedule;
+  private final Releases schedule;
   private final Problem problem;
   private final List<Map<Rule, Tally>> tallies = new ArrayList<>();
   private int runs;
@@ -30,25 +31,27 @@ final class Simulation {
   private boolean broken;
   private double largestErrorMw;
 
-  private Simulation(Schedule schedule) {
+  private Simulation(Releases schedule) {
     this.schedule = schedule;
     problem = schedule.problem;
     problem.stations().forEach(station -> tallies.add(new TreeMap<>()));
   }
 
   /** Of the samples, every second has each error at one of its ends, where limits break first. */
-  static Replay replay(Schedule schedule, int samples, long seed) {
+  static DispatchReplay replay(Releases schedule, DispatchOptions options) {
     Simulation simulation = new Simulation(schedule);
     Problem problem = schedule.problem;
     simulation.run(new double[problem.errors()]);
     if (problem.isUncertain()) {
       simulation.runExtremes();
-      Random random = new Random(seed);
-      for (int sample = 0; sample < samples; sample++) {
+      Random random = new Random(options.seed());
+      for (int sample = 0; sample < options.replays(); sample++) {
+        Interrupts.check();
         simulation.run(
             sample % 2 == 0
                 ? problem.sample(random)
                 : simulation.corner(error -> random.nextBoolean()));
+        options.progress().advanced("Replaying", sample + 1L, options.replays());
       }
     }
     return simulation.result();
@@ -147,8 +150,8 @@ final class Simulation {
     }
   }
 
-  private Replay result() {
-    List<Replay.Violation> violations = new ArrayList<>();
+  private DispatchReplay result() {
+    List<DispatchReplay.Violation> violations = new ArrayList<>();
     for (int plant = 0; plant < problem.plants(); plant++) {
       String name = problem.station(plant).name();
       tallies
@@ -156,7 +159,7 @@ final class Simulation {
           .forEach(
               (rule, tally) ->
                   violations.add(
-                      new Replay.Violation(
+                      new DispatchReplay.Violation(
                           name,
                           rule.key,
                           tally.runs,
@@ -164,6 +167,6 @@ final class Simulation {
                           rule.unit,
                           problem.horizon().time(tally.hour))));
     }
-    return new Replay(runs, brokenRuns, largestErrorMw, violations);
+    return new DispatchReplay(runs, brokenRuns, largestErrorMw, violations);
   }
 }

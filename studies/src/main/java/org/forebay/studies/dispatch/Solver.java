@@ -17,9 +17,9 @@ interface Solver extends AutoCloseable {
    *
    * @throws InfeasibleException with the first hour and rule that cannot be kept
    */
-  Schedule solve(Problem problem);
+  Releases solve(Problem problem);
 
-  default Optional<Schedule> solveIfFeasible(Problem problem) {
+  default Optional<Releases> solveIfFeasible(Problem problem) {
     try {
       return Optional.of(solve(problem));
     } catch (InfeasibleException e) {

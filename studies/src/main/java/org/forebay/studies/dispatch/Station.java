@@ -67,6 +67,16 @@ final class Station {
     return plant.outflow().beforeStartM3s().orElse(0);
   }
 
+  /** At full flow and the initial storage, but never 0. */
+  double meanMwPerM3s() {
+    return Math.max(0.01, plant.powerMw(initialHm3, sizeM3s, 0) / sizeM3s);
+  }
+
+  /** Whether power is curved in the turbine flow. */
+  boolean bends() {
+    return !plant.turbine().efficiency().isConstant() || !plant.tailwater().isConstant();
+  }
+
   double headM(double storageHm3, double outflowM3s) {
     return plant.level().at(storageHm3) - plant.tailwater().at(outflowM3s);
   }

@@ -34,6 +34,30 @@ record Tangent(
         / (high - low);
   }
 
+  /** The change of flow by which this plant alone would follow an error, within its size. */
+  double swingM3s(double errorMw) {
+    return Math.min(station.sizeM3s, errorMw / station.meanMwPerM3s());
+  }
+
+  /**
+   * By how much true power exceeds the tangent's at this change of flow, scaled up from as far as
+   * the flow can go.
+   */
+  double bendMw(double changeM3s) {
+    double change = Math.max(0, Math.min(station.sizeM3s, turbineM3s + changeM3s)) - turbineM3s;
+    if (Math.abs(change) < 0.01 * Math.abs(changeM3s)) {
+      return 0;
+    }
+    double slope =
+        new Tangent(station, storageHm3, turbineM3s, spillM3s, 1e-5 * station.sizeM3s)
+            .mwPerTurbineM3s();
+    double miss =
+        station.plant.powerMw(storageHm3, turbineM3s + change, spillM3s)
+            - powerMw()
+            - slope * change;
+    return miss * Math.pow(changeM3s / change, 2);
+  }
+
   double mwPerSpillM3s() {
     return -mwPerM() * tailwaterSlope();
   }

@@ -2,11 +2,14 @@ package org.forebay.studies.dispatch;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.forebay.data.Case;
+import org.forebay.data.InfeasibleException;
 import org.forebay.data.InputException;
 import org.forebay.data.Progress;
 import org.forebay.studies.internal.lp.LinearProgram;
@@ -45,6 +48,7 @@ public final class TwoStage {
           "Draw at most " + MOST_SAMPLES + ", and keep from 1 to as many as are drawn.");
     }
     Problem problem = Problems.of(source, options);
+    options.progress().advanced("Reducing scenarios", 0, 1);
     Random random = new Random(options.seed());
     List<double[]> drawn =
         Stream.generate(() -> problem.knowing(problem.sample(random)).band().expectedMw())
@@ -53,15 +57,17 @@ public final class TwoStage {
     return new TwoStage(problem, options, drawn, kept);
   }
 
+  /** How many were kept. */
   public int scenarios() {
     return scenariosMw.size();
   }
 
-  /** The renewable output of a kept scenario, hour by hour. */
+  /** The renewable output of a kept scenario, hour by hour, in a new array. */
   public double[] scenarioMw(int scenario) {
     return scenariosMw.get(scenario).clone();
   }
 
+  /** Of a kept scenario, counted from 0. */
   public double probability(int scenario) {
     return reduction.probabilities().get(scenario);
   }
@@ -74,15 +80,23 @@ public final class TwoStage {
   /**
    * Solves the program. The physical model, whose water does link the hours, is made ready for the
    * whole band that the scenarios span, which covers each of them.
+   *
+   * @throws InfeasibleException with the first hour in which the load or a rule cannot be kept
+   * @throws CancellationException if the thread is interrupted
    */
   public Dispatch solve() {
+    return Dispatcher.dispatch(problem, options, Optional.of(this));
+  }
+
+  /** The band between each hour's least and greatest scenario. */
+  Band spanned() {
     double[] low = new double[problem.hours()];
     double[] high = new double[problem.hours()];
     double[] expected = problem.band().expectedMw();
     Arrays.setAll(low, hour -> outputs(hour).min().orElseThrow());
     Arrays.setAll(high, hour -> outputs(hour).max().orElseThrow());
     Arrays.setAll(expected, hour -> Math.max(low[hour], Math.min(high[hour], expected[hour])));
-    return Dispatcher.dispatch(problem.with(Band.of(low, expected, high)), options);
+    return Band.of(low, expected, high);
   }
 
   /**
@@ -92,7 +106,7 @@ public final class TwoStage {
   public double headSumWrittenOutM() {
     problem
         .stations()
-        .forEach(station -> Envelope.check(problem.source(), station, Progress.SILENT));
+        .forEach(station -> McCormick.check(problem.source(), station, Progress.SILENT));
     try (LinearProgram lp = new LinearProgram()) {
       PublishedProgram program = new PublishedProgram(new Program(lp, problem, Set.of()));
       scenariosMw.forEach(program::meetScenario);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.data.InfeasibleException;
@@ -41,23 +42,30 @@ public final class Diversifier {
    * The best shares alone.
    *
    * @throws InfeasibleException if no shares keep the limits
+   * @throws CancellationException if the thread is interrupted
    */
   public static Portfolio best(Sites sites, DiversifyOptions options) {
     Diversifier all = new Diversifier(sites, options);
     return all.measure(all.best(all.region(), options.doubt()).shares());
   }
 
+  /** The study with the default options. */
+  public static Diversification study(Sites sites) {
+    return study(sites, DiversifyOptions.defaults());
+  }
+
   /**
    * The best shares with their rivals, the frontier and the check on held-out hours.
    *
    * @throws InfeasibleException if no shares keep the limits
+   * @throws CancellationException if the thread is interrupted
    */
   public static Diversification study(Sites sites, DiversifyOptions options) {
     Diversifier all = new Diversifier(sites, options);
     Region region = all.region();
-    options.progress().advanced("Choosing shares", 0, 1);
+
     CuttingPlanes.Found best = all.best(region, options.doubt());
-    if (options.limits().turbines().isPresent() && best.bound() > best.value()) {
+    if (options.turbines().isPresent() && best.bound() > best.value()) {
       options
           .progress()
           .warn(
@@ -93,7 +101,7 @@ public final class Diversifier {
         break;
       }
     }
-    Region region = Region.of(sites, options.limits());
+    Region region = Region.of(sites, options);
     if (region.leastMean() > region.greatestMean() + Region.ROUNDING) {
       throw new InfeasibleException(
           Place.NOWHERE,
@@ -104,6 +112,7 @@ public final class Diversifier {
               + ".",
           "Lower the least mean, or allow more of the windiest sites.");
     }
+    options.progress().advanced("Choosing shares", 0, 1);
     return attainable(region);
   }
 
@@ -113,7 +122,7 @@ public final class Diversifier {
 
   private CuttingPlanes.Found best(Region region, Doubt doubt) {
     Crae crae = crae(doubt);
-    OptionalInt turbines = options.limits().turbines();
+    OptionalInt turbines = options.turbines();
     try (CuttingPlanes planes = new CuttingPlanes(crae, region.means())) {
       return turbines.isPresent()
           ? new WholeTurbines(crae, planes, region, turbines.getAsInt()).search()
@@ -146,7 +155,7 @@ public final class Diversifier {
         frontier.add(measure(planes.maximise(attainable(region.withLeastMean(least))).shares()));
       }
       double first = frontier.get(0).mean();
-      if (greatest - first < 1e-6 * Math.abs(greatest)) {
+      if (greatest - first <= 1e-6 * Math.abs(greatest)) {
         break;
       }
       least = first + (greatest - first) * frontier.size() / Math.max(1, points - 1);
@@ -162,7 +171,7 @@ public final class Diversifier {
       options.progress().advanced("Checking on later hours", 0, 1);
       Diversifier earlier = new Diversifier(sites.between(0, split), options);
       Diversifier later = new Diversifier(sites.between(split, sites.hours()), options);
-      Region region = attainable(Region.of(earlier.sites, options.limits()));
+      Region region = attainable(Region.of(earlier.sites, options));
       earlier
           .withRivals(region, earlier.best(region, options.doubt()).shares())
           .forEach(

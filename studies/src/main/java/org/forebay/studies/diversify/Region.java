@@ -19,7 +19,7 @@ record Region(double[] lower, double[] upper, double[] means, double leastMean) 
    *
    * @throws InfeasibleException if the bounds cannot sum to one
    */
-  static Region of(Sites sites, Limits limits) {
+  static Region of(Sites sites, DiversifyOptions limits) {
     double[] lower = new double[sites.count()];
     double[] upper = new double[sites.count()];
     Arrays.fill(upper, 1);
@@ -55,7 +55,7 @@ record Region(double[] lower, double[] upper, double[] means, double leastMean) 
           most < 1 ? "Raise a greatest share, or add a site." : "Lower a least share.");
     }
     return new Region(
-        lower, upper, sites.means(), limits.leastMean().orElse(Double.NEGATIVE_INFINITY));
+        lower, upper, sites.means(), limits.minMean().orElse(Double.NEGATIVE_INFINITY));
   }
 
   Region withLeastMean(double mean) {

@@ -48,8 +48,13 @@ public final class Sites {
 
   /** Takes every column of a file as a site. */
   public static Sites read(Path file) {
-    SeriesFile table = SeriesFile.of(file);
-    return read(table, table.columns(), Progress.SILENT);
+    return read(file, Progress.SILENT);
+  }
+
+  /** The same, with a warning of gaps and of what is taken for granted. */
+  public static Sites read(Path file, Progress progress) {
+    SeriesFile table = SeriesFile.of(file).withProgress(progress);
+    return read(table, table.columns(), progress);
   }
 
   /** Takes these columns as sites. Hours in which any has no value are left out, with a warning. */

@@ -13,7 +13,7 @@ public record Coordination(List<Draw> draws) {
     draws = List.copyOf(draws);
   }
 
-  /** One sampled wind. */
+  /** The profits in one sampled wind, and the water that its surplus pumped. */
   public record Draw(double uncoordinated, double coordinated, double storedHm3) {
     public double gain() {
       return coordinated - uncoordinated;
@@ -39,6 +39,7 @@ public record Coordination(List<Draw> draws) {
         : statistics(Draw::gain).getStandardDeviation() / Math.sqrt(draws.size());
   }
 
+  /** The mean gain, in percent of the mean uncoordinated profit. */
   public double gainPercent() {
     return 100 * meanGain() / Math.abs(meanUncoordinated());
   }

@@ -48,7 +48,11 @@ public record DayBid(
 
   /** Storage is at the end of the hour. Without a reservoir it counts from 0 at the first hour. */
   public record Hour(
-      ZonedDateTime time, double price, double generationMw, double pumpingMw, double storageHm3) {
+      ZonedDateTime time,
+      double pricePerMwh,
+      double generationMw,
+      double pumpingMw,
+      double storageHm3) {
     /** Positive sells and negative buys. */
     public double powerMw() {
       return generationMw - pumpingMw;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.forebay.studies.Hours;
+import org.forebay.studies.internal.Interrupts;
 import org.forebay.studies.internal.input.Checks;
 
 /** The Monte Carlo comparison of section 5 of Bayon et al. The last day is its own next day. */
@@ -14,6 +15,16 @@ final class NextDayTrial {
 
   static Coordination run(
       PumpedCase source, WindFarm farm, List<Operation> bids, PumpedOptions options) {
+    double penalty =
+        Math.max(source.settlement().surplusDiscount(), source.settlement().shortfallPremium());
+    if (penalty > 1) {
+      options
+          .progress()
+          .warn(
+              "A penalty of "
+                  + Checks.text(penalty)
+                  + " times the price is more than the price itself. Write 40 percent as 0.4.");
+    }
     RandomGenerator random = new Well19937c(options.seed());
     Coordination.Draw[] totals = new Coordination.Draw[options.scenarios()];
     Arrays.fill(totals, new Coordination.Draw(0, 0, 0));
@@ -23,6 +34,7 @@ final class NextDayTrial {
       double[] forecast = today.day().hours().valuesOf(farm.forecastMw());
       List<BetaWind> winds = winds(farm, today.day().hours(), forecast, random);
       for (int draw = 0; draw < totals.length; draw++) {
+        Interrupts.check();
         double[] actual = winds.stream().mapToDouble(BetaWind::drawMw).toArray();
         Coordination.Draw more = settle(today, tomorrow, source.settlement(), forecast, actual);
         totals[draw] =

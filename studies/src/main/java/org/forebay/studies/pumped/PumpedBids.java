@@ -2,51 +2,103 @@ package org.forebay.studies.pumped;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.forebay.data.internal.output.Tables;
-import org.forebay.studies.internal.results.PumpedFiles;
+import org.forebay.studies.internal.Results;
 import tech.tablesaw.api.Table;
 
-/**
- * The bids of every day.
- *
- * @param coordination present if the case has a wind farm
- */
-public record PumpedBids(
-    PumpedCase source, List<DayBid> days, Optional<Coordination> coordination) {
-  public PumpedBids {
-    days = List.copyOf(days);
+/** The bids of every day. Money is in the case's currency. */
+public final class PumpedBids {
+  private final PumpedCase source;
+  private final PumpedOptions options;
+  private final List<DayBid> dayBids;
+  private final Optional<Coordination> windCoordination;
+
+  PumpedBids(
+      PumpedCase source,
+      PumpedOptions options,
+      List<DayBid> dayBids,
+      Optional<Coordination> windCoordination) {
+    this.source = source;
+    this.options = options;
+    this.dayBids = List.copyOf(dayBids);
+    this.windCoordination = windCoordination;
+  }
+
+  public PumpedCase source() {
+    return source;
+  }
+
+  public PumpedOptions options() {
+    return options;
+  }
+
+  /** One for each day, in order. */
+  public List<DayBid> dayBids() {
+    return dayBids;
+  }
+
+  /** Present if the case has a wind farm. */
+  public Optional<Coordination> windCoordination() {
+    return windCoordination;
   }
 
   /** Of the plant alone, over all days. */
   public double profit() {
-    return days.stream().mapToDouble(DayBid::profit).sum();
+    return dayBids.stream().mapToDouble(DayBid::profit).sum();
   }
 
   /** The net discharge over all days. */
   public double volumeHm3() {
-    return days.stream().mapToDouble(DayBid::volumeHm3).sum();
+    return dayBids.stream().mapToDouble(DayBid::volumeHm3).sum();
   }
 
+  /** The hours of all days, in order. */
   public List<DayBid.Hour> hours() {
-    return days.stream().flatMap(day -> day.hours().stream()).toList();
+    return dayBids.stream().flatMap(day -> day.hours().stream()).toList();
   }
 
-  public long generatingHours() {
-    return hours().stream().filter(hour -> hour.generationMw() > 0).count();
+  public int generatingHours() {
+    return (int) hours().stream().filter(hour -> hour.generationMw() > 0).count();
   }
 
-  public long pumpingHours() {
-    return hours().stream().filter(hour -> hour.pumpingMw() > 0).count();
+  public int pumpingHours() {
+    return (int) hours().stream().filter(hour -> hour.pumpingMw() > 0).count();
   }
 
-  /** The rows of {@code bid.csv}. */
+  /** The table of {@code bid.csv}: each hour. */
   public Table bid() {
     return Tables.of("bid", PumpedFiles.bid(this));
   }
 
-  /** Writes the CSV files and {@code summary.json}. */
+  /** The table of {@code days.csv}: each day's figures. */
+  public Table days() {
+    return Tables.of("days", PumpedFiles.days(this));
+  }
+
+  /** The table of {@code volumes.csv}: what whole hours can reach. */
+  public Table volumes() {
+    return Tables.of("volumes", PumpedFiles.volumes(this));
+  }
+
+  /** The table of {@code switching.csv}: the solution in continuous time. */
+  public Table switching() {
+    return Tables.of("switching", PumpedFiles.switching(this));
+  }
+
+  /** The table of {@code coordination.csv}: each sampled wind. */
+  public Table coordination() {
+    return Tables.of("coordination", PumpedFiles.coordination(this));
+  }
+
+  /** Writes the CSV files and {@code summary.json}, all or none. */
   public void write(Path folder) {
-    PumpedFiles.of(this).writeTo(folder);
+    write(folder, Map.of());
+  }
+
+  /** The same, with further files by name and text, such as a report, that land with the rest. */
+  public void write(Path folder, Map<String, String> otherFiles) {
+    Results.write(PumpedFiles.of(this), otherFiles, folder);
   }
 }

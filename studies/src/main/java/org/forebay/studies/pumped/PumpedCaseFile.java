@@ -25,11 +25,8 @@ final class PumpedCaseFile {
     Series price = file.specs().series(market.get("price"), Dimension.PRICE);
     double discount = file.value(market, "surplus_discount", Dimension.FRACTION, 0);
     double premium = file.value(market, "shortfall_premium", Dimension.FRACTION, 0);
-    boolean wholeHours =
-        market
-            .find("bid")
-            .map(bid -> bid.oneOf("whole-hours", "exact-volume").equals("whole-hours"))
-            .orElse(plant.reservoir().isEmpty());
+    PumpedCase.Bidding bidding =
+        market.find("bid").map(PumpedCaseFile::bidding).orElse(plant.usualBidding());
     Optional<WindFarm> wind = file.root().find("wind").map(node -> wind(file, node));
     List<Series> series = new ArrayList<>(List.of(price));
     wind.ifPresent(farm -> series.add(farm.forecastMw()));
@@ -40,10 +37,16 @@ final class PumpedCaseFile {
         file.hours(series),
         plant,
         volume,
-        wholeHours ? PumpedCase.Bidding.WHOLE_HOURS : PumpedCase.Bidding.EXACT_VOLUME,
+        bidding,
         price,
         market.locate(() -> new Settlement(discount, premium)),
         wind);
+  }
+
+  private static PumpedCase.Bidding bidding(Node word) {
+    return word.oneOf("whole-hours", "exact-volume").equals("whole-hours")
+        ? PumpedCase.Bidding.WHOLE_HOURS
+        : PumpedCase.Bidding.EXACT_VOLUME;
   }
 
   private static PumpedPlant plant(StudyFile file, Node node) {

@@ -1,6 +1,7 @@
 package org.forebay.studies.pumped;
 
 import java.util.Optional;
+import org.forebay.data.Plant;
 import org.forebay.data.Series;
 import org.forebay.studies.internal.input.Checks;
 
@@ -19,7 +20,6 @@ public record PumpedPlant(
     double maxPumpingM3s,
     boolean simultaneous,
     Optional<Storage> reservoir) {
-  static final double HM3_PER_M3S_HOUR = 0.0036;
 
   /** The upper reservoir. It cannot spill. */
   public record Storage(double minHm3, double maxHm3, double initialHm3, Series inflowM3s) {
@@ -42,12 +42,17 @@ public record PumpedPlant(
     Checks.nonNegative("max_pumping", maxPumpingM3s);
   }
 
+  /** Whole hours seldom fit a reservoir's limits. */
+  PumpedCase.Bidding usualBidding() {
+    return reservoir.isEmpty() ? PumpedCase.Bidding.WHOLE_HOURS : PumpedCase.Bidding.EXACT_VOLUME;
+  }
+
   double fullDischargeHm3() {
-    return maxDischargeM3s * HM3_PER_M3S_HOUR;
+    return maxDischargeM3s * Plant.HM3_PER_M3S_HOUR;
   }
 
   double fullPumpingHm3() {
-    return maxPumpingM3s * HM3_PER_M3S_HOUR;
+    return maxPumpingM3s * Plant.HM3_PER_M3S_HOUR;
   }
 
   double pumpMwhPerHm3() {

@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.forebay.data.InfeasibleException;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
+import org.forebay.data.Plant;
 import org.forebay.data.Progress;
 import org.forebay.data.Series;
 import org.forebay.studies.Hours;
+import org.forebay.studies.internal.Interrupts;
 import org.forebay.studies.internal.input.Checks;
 
 /**
@@ -23,6 +26,7 @@ public final class PumpedStorage {
 
   private PumpedStorage() {}
 
+  /** The bids with the default options. */
   public static PumpedBids bid(PumpedCase source) {
     return bid(source, PumpedOptions.defaults());
   }
@@ -31,6 +35,7 @@ public final class PumpedStorage {
    * Bids each day in turn, knowing that day's prices.
    *
    * @throws InfeasibleException if a day's volume is out of the plant's reach
+   * @throws CancellationException if the thread is interrupted
    */
   public static PumpedBids bid(PumpedCase source, PumpedOptions options) {
     PumpedPlant plant = source.plant();
@@ -40,10 +45,12 @@ public final class PumpedStorage {
     List<Operation> operations = new ArrayList<>();
     List<DayBid> bids = new ArrayList<>();
     List<Hours> days = days(source.hours(), options.progress());
+    int partLoadDays = 0;
     for (Hours hours : days) {
+      Interrupts.check();
       double[] inflowHm3 =
           Arrays.stream(hours.valuesOf(inflow))
-              .map(flow -> flow * PumpedPlant.HM3_PER_M3S_HOUR)
+              .map(flow -> flow * Plant.HM3_PER_M3S_HOUR)
               .toArray();
       Day day = new Day(plant, hours, hours.valuesOf(source.pricePerMwh()), inflowHm3, storage);
       double available = available(day, source.volumeHm3(), leftOver);
@@ -52,6 +59,7 @@ public final class PumpedStorage {
       Operation whole = rule.at(rule.wholeHoursWithin(available));
       boolean inWholeHours =
           source.bidding() == PumpedCase.Bidding.WHOLE_HOURS && whole.isPossible();
+      partLoadDays += source.bidding() == PumpedCase.Bidding.WHOLE_HOURS && !inWholeHours ? 1 : 0;
       Operation bid = inWholeHours ? whole : quasi;
       double used = inWholeHours ? whole.volumeHm3() : available;
       operations.add(bid);
@@ -72,8 +80,19 @@ public final class PumpedStorage {
       storage += day.totalInflowHm3() - used;
       options.progress().advanced("Bidding", bids.size(), days.size());
     }
+    if (partLoadDays > 0) {
+      options
+          .progress()
+          .warn(
+              "On "
+                  + partLoadDays
+                  + " of "
+                  + days.size()
+                  + " days the bid of whole hours would break a limit of the plant, so the exact volume is bid, with hours at part load.");
+    }
     return new PumpedBids(
         source,
+        options,
         bids,
         source.wind().map(farm -> NextDayTrial.run(source, farm, operations, options)));
   }
@@ -113,12 +132,10 @@ public final class PumpedStorage {
             + " hm3. It is discharged anew each day.");
   }
 
-  /** Whole local days. A span no longer than a day is one day, wherever it starts. */
+  /** Whole local days. A span that holds none, and is no longer than one, is taken as a day. */
   private static List<Hours> days(Hours all, Progress progress) {
-    if (all.count() <= LONGEST_DAY) {
-      return List.of(all);
-    }
     List<Hours> days = new ArrayList<>();
+    List<LocalDate> partDays = new ArrayList<>();
     for (int hour = 0; hour < all.count(); ) {
       ZonedDateTime first = all.time(hour);
       LocalDate date = first.toLocalDate();
@@ -129,19 +146,25 @@ public final class PumpedStorage {
       if (hour + length <= all.count() && !first.minusHours(1).toLocalDate().equals(date)) {
         days.add(new Hours(first, length));
       } else {
-        progress.warn(
-            "The series cover only part of "
-                + date
-                + " in "
-                + first.getZone()
-                + ", so that day is left out. If the market's days differ, give timezone.");
+        partDays.add(date);
       }
       hour += length;
+    }
+    if (days.isEmpty() && all.count() <= LONGEST_DAY) {
+      return List.of(all);
     }
     if (days.isEmpty()) {
       throw new InputException(
           "The series cover no whole day in " + all.first().getZone() + ".",
           "Give the market's timezone, or prices from midnight to midnight.");
+    }
+    for (LocalDate date : partDays) {
+      progress.warn(
+          "The series cover only part of "
+              + date
+              + " in "
+              + all.first().getZone()
+              + ", so that day is left out. If the market's days differ, give the case a timezone.");
     }
     return days;
   }

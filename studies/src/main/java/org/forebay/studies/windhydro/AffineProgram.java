@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.forebay.studies.internal.Interrupts;
 import org.forebay.studies.internal.lp.Linear;
 import org.forebay.studies.internal.lp.LinearProgram;
 import org.forebay.studies.internal.lp.Solution;
@@ -55,10 +56,12 @@ final class AffineProgram {
     alpha = program.variable(0, 1);
   }
 
-  static Optional<Policy> solve(Problem problem, WindHydroOptions options, Policy.Kind kind) {
+  static Optional<WindHydroPolicy> solve(
+      Problem problem, WindHydroOptions options, WindHydroPolicy.Kind kind) {
     try (LinearProgram program = new LinearProgram()) {
       AffineProgram affine =
-          new AffineProgram(problem, options, program, kind == Policy.Kind.AFFINE_ELLIPSOID);
+          new AffineProgram(
+              problem, options, program, kind == WindHydroPolicy.Kind.AFFINE_ELLIPSOID);
       Linear profit = affine.build();
       program.maximise(profit.plus(ScheduleProgram.reward(problem), affine.alpha));
       Solution solution = program.solve();
@@ -74,6 +77,7 @@ final class AffineProgram {
     Linear settled = Linear.ZERO;
     Affine storage = new Affine(Linear.constant(plant.storage().initialMwh()), List.of());
     for (int hour = 0; hour < problem.hours; hour++) {
+      Interrupts.check();
       List<Linear> inView = new ArrayList<>(storage.factors());
       if (inView.size() > options.memoryHours()) {
         settled = forgotten.add(spreads.size(inView.remove(0)));
@@ -163,9 +167,9 @@ final class AffineProgram {
     }
   }
 
-  private Policy policy(Policy.Kind kind, Solution solution, Linear profit) {
+  private WindHydroPolicy policy(WindHydroPolicy.Kind kind, Solution solution, Linear profit) {
     List<Schedule.Hour> hours = new ArrayList<>();
-    List<Policy.Response> responses = new ArrayList<>();
+    List<WindHydroPolicy.Response> responses = new ArrayList<>();
     for (Decisions made : decisions) {
       int hour = hours.size();
       hours.add(
@@ -184,11 +188,12 @@ final class AffineProgram {
         if (Math.abs(wind) + Math.abs(pump) + Math.abs(turbine) > NEGLIGIBLE) {
           double radius = radiiMw[error];
           responses.add(
-              new Policy.Response(hour, error, wind / radius, pump / radius, turbine / radius));
+              new WindHydroPolicy.Response(
+                  hour, error, wind / radius, pump / radius, turbine / radius));
         }
       }
     }
-    return new Policy(
+    return new WindHydroPolicy(
         kind, new Schedule(solution.value(profit), solution.value(alpha), hours), responses);
   }
 }

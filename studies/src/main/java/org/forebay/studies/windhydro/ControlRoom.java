@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.forebay.studies.internal.Interrupts;
 
 /**
  * Runs policies hour by hour, all by the same rules and in the same winds. The pump and turbine
@@ -27,7 +28,7 @@ final class ControlRoom {
             * Math.max(0, Arrays.stream(problem.prices).average().orElseThrow());
   }
 
-  Replay replay(Policy policy, int winds, long seed) {
+  WindHydroReplay replay(WindHydroPolicy policy, int winds, long seed) {
     Random random = new Random(seed);
     SummaryStatistics profit = new SummaryStatistics();
     double hours = 0;
@@ -35,6 +36,7 @@ final class ControlRoom {
     double misses = 0;
     double broken = 0;
     for (int wind = 0; wind < winds; wind++) {
+      Interrupts.check();
       Outcome outcome = run(policy, problem.sampleMw(random));
       profit.addValue(outcome.profit());
       hours += outcome.missedHours();
@@ -43,7 +45,7 @@ final class ControlRoom {
       misses += Math.min(1, outcome.missedHours());
     }
     double error = winds > 1 ? profit.getStandardDeviation() / Math.sqrt(winds) : Double.NaN;
-    return new Replay(
+    return new WindHydroReplay(
         policy,
         profit.getMean(),
         error,
@@ -54,11 +56,11 @@ final class ControlRoom {
         broken / winds);
   }
 
-  Outcome run(Policy policy, double[] windMw) {
+  Outcome run(WindHydroPolicy policy, double[] windMw) {
     List<Schedule.Hour> plan = policy.schedule().hours();
     double[] pumps = plan.stream().mapToDouble(Schedule.Hour::pumpMw).toArray();
     double[] turbines = plan.stream().mapToDouble(Schedule.Hour::turbineMw).toArray();
-    for (Policy.Response response : policy.responses()) {
+    for (WindHydroPolicy.Response response : policy.responses()) {
       double error = windMw[response.errorHour()] - problem.meanMw[response.errorHour()];
       pumps[response.hour()] += response.pump() * error;
       turbines[response.hour()] += response.turbine() * error;

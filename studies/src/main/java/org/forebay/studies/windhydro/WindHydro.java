@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.forebay.data.InfeasibleException;
 import org.forebay.data.Progress;
 
 /**
@@ -32,6 +34,7 @@ public final class WindHydro {
     return envelope(new Problem(source, options.progress()), options);
   }
 
+  /** The study with the default options. */
   public static WindHydroStudy study(WindHydroCase source) {
     return study(source, WindHydroOptions.defaults());
   }
@@ -40,10 +43,19 @@ public final class WindHydro {
    * Makes every kind of policy and replays them all. One that does not exist draws a warning.
    *
    * @throws InfeasibleException if there is no schedule at the mean wind
+   * @throws CancellationException if the thread is interrupted
    */
   public static WindHydroStudy study(WindHydroCase source, WindHydroOptions options) {
     Problem problem = new Problem(source, options.progress());
     Schedule mean = atMeanWind(problem);
+    if (source.delivery().rewardPerHour() == 0 && mean.alpha() < 1 - 1e-6) {
+      options
+          .progress()
+          .warn(
+              "Only "
+                  + Math.round(100 * mean.alpha())
+                  + "% of delivery.min is promised, and keeping it earns nothing. To make it count, give delivery.reward.");
+    }
     Envelope envelope = envelope(problem, options);
     double[] calmest = problem.radiiMw(options.radius());
     Arrays.setAll(calmest, hour -> problem.meanMw[hour] - calmest[hour]);
@@ -51,12 +63,14 @@ public final class WindHydro {
     // Another stream than the envelope's, so that no policy has seen these winds.
     long unseen = new SplittableRandom(options.seed()).nextLong();
     ControlRoom controlRoom = new ControlRoom(problem);
-    List<Replay> replays = new ArrayList<>();
-    Set<Policy.Kind> kinds = kinds(problem, options);
+    List<WindHydroReplay> replays = new ArrayList<>();
+    Set<WindHydroPolicy.Kind> kinds = kinds(problem, options);
     int done = 0;
-    for (Policy.Kind kind : kinds) {
-      Function<Schedule, Policy> fixed = schedule -> new Policy(kind, schedule, List.of());
-      Optional<Policy> policy =
+    options.progress().advanced("Comparing policies", done, kinds.size());
+    for (WindHydroPolicy.Kind kind : kinds) {
+      Function<Schedule, WindHydroPolicy> fixed =
+          schedule -> new WindHydroPolicy(kind, schedule, List.of());
+      Optional<WindHydroPolicy> policy =
           switch (kind) {
             case MEAN_WIND -> Optional.of(mean).map(fixed);
             case SCENARIO_AVERAGE ->
@@ -81,9 +95,9 @@ public final class WindHydro {
     return new WindHydroStudy(source, options, mean, envelope, replays);
   }
 
-  private static Set<Policy.Kind> kinds(Problem problem, WindHydroOptions options) {
+  private static Set<WindHydroPolicy.Kind> kinds(Problem problem, WindHydroOptions options) {
     if (problem.hours <= options.affineHours()) {
-      return EnumSet.allOf(Policy.Kind.class);
+      return EnumSet.allOf(WindHydroPolicy.Kind.class);
     }
     if (options.affineHours() > 0) {
       options
@@ -95,7 +109,8 @@ public final class WindHydro {
                   + options.affineHours()
                   + " (--affine-hours).");
     }
-    return EnumSet.complementOf(EnumSet.of(Policy.Kind.AFFINE_BOX, Policy.Kind.AFFINE_ELLIPSOID));
+    return EnumSet.complementOf(
+        EnumSet.of(WindHydroPolicy.Kind.AFFINE_BOX, WindHydroPolicy.Kind.AFFINE_ELLIPSOID));
   }
 
   private static Schedule atMeanWind(Problem problem) {

@@ -39,10 +39,7 @@ final class WindHydroCaseFile {
     double correlation = wind.find("correlation").map(Node::number).orElse(0.0);
     Series price = file.specs().series(file.root().get("price"), Dimension.PRICE);
     WindHydroCase.Delivery delivery =
-        file.root()
-            .find("delivery")
-            .map(this::delivery)
-            .orElse(new WindHydroCase.Delivery(Series.ZERO, Series.UNLIMITED, 0));
+        file.root().find("delivery").map(this::delivery).orElse(WindHydroCase.Delivery.FREE);
     return new WindHydroCase(
         file.name(),
         quantities.currency(),

@@ -1,77 +1,119 @@
 package org.forebay.studies.windhydro;
 
+import java.util.function.Consumer;
 import org.forebay.data.Progress;
 import org.forebay.studies.internal.input.Checks;
 
 /**
- * The effort and caution of a wind-hydro study.
- *
- * @param scenarios winds in the Monte Carlo envelope
- * @param replays other winds, in which the policies are compared
- * @param radius of the box and the ellipsoid, in standard deviations
- * @param memoryHours how many earlier hours' errors an affine rule responds to
- * @param delayHours 0 if the pump and turbine can respond to an error in its own hour
- * @param affineHours the longest horizon that gets affine rules, whose cost grows steeply with it
+ * The effort and caution of a wind-hydro study. Start from {@link #defaults} and change what you
+ * need.
  */
-public record WindHydroOptions(
-    int scenarios,
-    int replays,
-    double radius,
-    int memoryHours,
-    int delayHours,
-    int affineHours,
-    long seed,
-    Progress progress) {
-  public WindHydroOptions {
-    Checks.between("The number of scenarios", scenarios, 1, 100_000);
-    Checks.between("The number of replays", replays, 1, 10_000_000);
-    Checks.nonNegative("The radius", radius);
-    Checks.between("The memory", memoryHours, 0, 168);
-    Checks.between("The delay", delayHours, 0, 168);
-    Checks.nonNegative("The longest affine horizon", affineHours);
-  }
+public final class WindHydroOptions {
+  private int scenarios = 150;
+  private int replays = 1000;
+  private double radius = 2;
+  private int memoryHours = 3;
+  private int delayHours;
+  private int affineHours = 240;
+  private long seed = 1;
+  private Progress progress = Progress.SILENT;
+
+  private WindHydroOptions() {}
 
   public static WindHydroOptions defaults() {
-    return new WindHydroOptions(150, 1000, 2, 3, 0, 240, 1, Progress.SILENT);
+    return new WindHydroOptions();
   }
 
-  public WindHydroOptions withScenarios(int scenarios) {
-    return new WindHydroOptions(
-        scenarios, replays, radius, memoryHours, delayHours, affineHours, seed, progress);
+  /** Winds in the Monte Carlo envelope; 150 by default. */
+  public int scenarios() {
+    return scenarios;
   }
 
-  public WindHydroOptions withReplays(int replays) {
-    return new WindHydroOptions(
-        scenarios, replays, radius, memoryHours, delayHours, affineHours, seed, progress);
+  /** Other winds, in which the policies are compared; 1,000 by default. */
+  public int replays() {
+    return replays;
   }
 
-  public WindHydroOptions withRadius(double radius) {
-    return new WindHydroOptions(
-        scenarios, replays, radius, memoryHours, delayHours, affineHours, seed, progress);
+  /** Of the box and the ellipsoid, in standard deviations; 2 by default. */
+  public double radius() {
+    return radius;
   }
 
-  public WindHydroOptions withMemoryHours(int memoryHours) {
-    return new WindHydroOptions(
-        scenarios, replays, radius, memoryHours, delayHours, affineHours, seed, progress);
+  /** How many earlier hours' errors an affine rule responds to; 3 by default. */
+  public int memoryHours() {
+    return memoryHours;
   }
 
-  public WindHydroOptions withDelayHours(int delayHours) {
-    return new WindHydroOptions(
-        scenarios, replays, radius, memoryHours, delayHours, affineHours, seed, progress);
+  /** Before the pump and turbine can respond to an error; by default 0, for its own hour. */
+  public int delayHours() {
+    return delayHours;
   }
 
-  public WindHydroOptions withAffineHours(int affineHours) {
-    return new WindHydroOptions(
-        scenarios, replays, radius, memoryHours, delayHours, affineHours, seed, progress);
+  /**
+   * The longest horizon that gets affine rules, whose cost grows steeply with it; 240 by default.
+   */
+  public int affineHours() {
+    return affineHours;
   }
 
-  public WindHydroOptions withSeed(long seed) {
-    return new WindHydroOptions(
-        scenarios, replays, radius, memoryHours, delayHours, affineHours, seed, progress);
+  /** Of all sampling; 1 by default. */
+  public long seed() {
+    return seed;
   }
 
-  public WindHydroOptions withProgress(Progress progress) {
-    return new WindHydroOptions(
-        scenarios, replays, radius, memoryHours, delayHours, affineHours, seed, progress);
+  public Progress progress() {
+    return progress;
+  }
+
+  public WindHydroOptions withScenarios(int count) {
+    Checks.between("The number of scenarios", count, 1, 100_000);
+    return with(copy -> copy.scenarios = count);
+  }
+
+  public WindHydroOptions withReplays(int count) {
+    Checks.between("The number of replays", count, 1, 10_000_000);
+    return with(copy -> copy.replays = count);
+  }
+
+  public WindHydroOptions withRadius(double deviations) {
+    Checks.nonNegative("The radius", deviations);
+    return with(copy -> copy.radius = deviations);
+  }
+
+  public WindHydroOptions withMemoryHours(int hours) {
+    Checks.between("The memory", hours, 0, 168);
+    return with(copy -> copy.memoryHours = hours);
+  }
+
+  public WindHydroOptions withDelayHours(int hours) {
+    Checks.between("The delay", hours, 0, 168);
+    return with(copy -> copy.delayHours = hours);
+  }
+
+  public WindHydroOptions withAffineHours(int hours) {
+    Checks.nonNegative("The longest affine horizon", hours);
+    return with(copy -> copy.affineHours = hours);
+  }
+
+  public WindHydroOptions withSeed(long value) {
+    return with(copy -> copy.seed = value);
+  }
+
+  public WindHydroOptions withProgress(Progress listener) {
+    return with(copy -> copy.progress = listener);
+  }
+
+  private WindHydroOptions with(Consumer<WindHydroOptions> change) {
+    WindHydroOptions copy = new WindHydroOptions();
+    copy.scenarios = scenarios;
+    copy.replays = replays;
+    copy.radius = radius;
+    copy.memoryHours = memoryHours;
+    copy.delayHours = delayHours;
+    copy.affineHours = affineHours;
+    copy.seed = seed;
+    copy.progress = progress;
+    change.accept(copy);
+    return copy;
   }
 }

@@ -2,7 +2,11 @@ package org.forebay.studies.windhydro;
 
 import org.forebay.studies.internal.input.Checks;
 
-/** A wind farm whose output can be pumped into a reservoir and recovered by a turbine. */
+/**
+ * A wind farm whose output can be pumped into a reservoir and recovered by a turbine.
+ *
+ * @param pumpCostPerMwh money for each MWh that the pump consumes
+ */
 public record WindHydroPlant(
     Farm farm, Storage storage, Machine pump, Machine turbine, double pumpCostPerMwh) {
 

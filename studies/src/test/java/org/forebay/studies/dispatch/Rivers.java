@@ -23,7 +23,7 @@ import org.forebay.testing.Prerequisites;
 /** Cases for the tests. */
 final class Rivers {
   static final Path EXAMPLE = Prerequisites.root().resolve("examples/seven-forks/dispatch.yaml");
-  static final DispatchOptions PHYSICAL = DispatchOptions.DEFAULT.withReplays(100);
+  static final DispatchOptions PHYSICAL = DispatchOptions.defaults().withReplays(100);
   static final DispatchOptions PUBLISHED = PHYSICAL.withModel(DispatchModel.PUBLISHED);
 
   /** The power of 1 m3/s at {@link #lake}. */

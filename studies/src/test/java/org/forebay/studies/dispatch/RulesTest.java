@@ -116,6 +116,24 @@ class RulesTest {
   }
 
   @Test
+  void theEndStorageMayBeALevel() {
+    Case sloped = serving(10, 0, Rivers.withLevel(lake(15), curve(0, 90, 20, 100)));
+    assertThat(
+            Dispatcher.dispatch(sloped, PHYSICAL.withEndStorage("Lake", "9600 cm"))
+                .at(0, 23)
+                .storageHm3()
+                .nominal())
+        .isCloseTo(12, within(1e-7));
+    assertThatThrownBy(() -> Dispatcher.dispatch(sloped, PHYSICAL.withEndStorage("Lake", "400 ft")))
+        .hasMessageContainingAll("cannot end at 400 ft", "from 295.276 to 328.084 ft");
+    assertThatThrownBy(
+            () ->
+                Dispatcher.dispatch(
+                    serving(10, 0, lake(15)), PHYSICAL.withEndStorage("Lake", "100 m")))
+        .hasMessageContaining("does not tell its storage");
+  }
+
+  @Test
   void aLopsidedBandMovesFlowAndStorageLopsidedly() {
     Band band = Band.of(steady(5), steady(20), steady(22));
     Dispatch.Hour last =
@@ -159,6 +177,25 @@ class RulesTest {
   }
 
   @Test
+  void anErrorIsSpreadOverCurvedTurbinesToKeepTheTolerance() {
+    Turbine curved = new Turbine(Series.constant(100), Series.UNLIMITED, curve(0, 0.95, 100, 0.75));
+    Plant[] plants =
+        IntStream.range(0, 3)
+            .mapToObj(
+                index ->
+                    Plant.withLake(
+                        "Lake " + index,
+                        Reservoir.of(15, 0, 20, EndValue.ZERO),
+                        curve(0, 100, 20, 100.01 + 0.01 * index),
+                        curved))
+            .toArray(Plant[]::new);
+    // One plant alone would swing by 25 m3/s and miss by 1.2 MW.
+    Dispatch dispatch =
+        Dispatcher.dispatch(serving(160, 40, plants), PHYSICAL.withUncertainty(0.45));
+    assertThat(dispatch.replay().largestPowerErrorMw()).isBetween(0.1, 0.5);
+  }
+
+  @Test
   void aLevelCurveThatIsNotConcaveIsTold() {
     List<String> warnings = new ArrayList<>();
     Case source = serving(10, 0, Rivers.withLevel(lake(8), curve(0, 90, 10, 91, 20, 100)));
@@ -171,7 +208,10 @@ class RulesTest {
   @Test
   void headroomEndsWhereThePlantsLimitsDo() {
     // The plant has 80 MW: 10 to spare at a net load of 70, and it stops at 110 MW of wind.
-    Headroom room = Dispatcher.headroom(serving(110, 40, lake(19)), PHYSICAL);
+    Headroom room =
+        Dispatcher.dispatch(serving(110, 40, lake(19)), PHYSICAL.withHeadroom(true))
+            .headroom()
+            .orElseThrow();
     assertThat(room.largestUncertainty()).isBetween(0.249, 0.2501);
     assertThat(room.largestCapacityMw()).isBetween(109.9, 110.01);
   }

@@ -34,14 +34,16 @@ class SevenForksTest {
 
   @Test
   void thePhysicalModelHoldsAtFortyPercentForLessThanThePapersPrice() {
-    DispatchOptions options = DispatchOptions.DEFAULT.withUncertainty(0.4);
+    DispatchOptions options = DispatchOptions.defaults().withUncertainty(0.4).withIdealSamples(10);
     Dispatch dispatch = Dispatcher.dispatch(Rivers.reference(), options);
     assertThat(dispatch.replay().runs()).isGreaterThan(1000);
     assertThat(dispatch.replay().violations()).isEmpty();
     assertThat(dispatch.replay().largestPowerErrorMw()).isLessThan(0.5);
     assertThat(dispatch.spillHm3()).isCloseTo(0, within(1e-9));
-    assertThat(Dispatcher.priceOfRobustness(Rivers.reference(), options, 10).percent())
-        .isBetween(0.0, 1.28);
+    assertThat(dispatch.prices())
+        .extracting(RobustnessPrice::uncertainty)
+        .containsExactly(0.1, 0.2, 0.3, 0.4);
+    assertThat(dispatch.prices().get(3).percent()).isBetween(0.0, 1.28);
     for (int hour = 0; hour < 24; hour++) {
       int at = hour;
       assertThat(IntStream.range(0, 5).mapToDouble(plant -> dispatch.at(plant, at).share()).sum())

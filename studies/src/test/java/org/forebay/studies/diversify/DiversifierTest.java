@@ -71,19 +71,16 @@ class DiversifierTest {
     Sites sites = random(random, 1 + random.nextInt(6), 1 + random.nextInt(60));
     double confidence = 0.05 + 0.94 * random.nextDouble();
     double size = random.nextInt(6) * 0.4;
-    Limits limits =
+    DiversifyOptions limits =
         sites.count() < 3
-            ? Limits.NONE
-            : Limits.NONE.withShares(Map.of("s0", 0.2), Map.of("s1", 0.1));
+            ? PLAIN
+            : PLAIN.withMinShares(Map.of("s0", 0.2)).withMaxShares(Map.of("s1", 0.1));
     Region region = Region.of(sites, limits);
     double leastMean = region.greatestMean() * (0.8 + 0.2 * random.nextDouble());
     Portfolio best =
         Diversifier.best(
             sites,
-            PLAIN
-                .withConfidence(confidence)
-                .withDoubt(Doubt.box(size))
-                .withLimits(limits.withLeastMean(leastMean)));
+            limits.withConfidence(confidence).withDoubt(Doubt.box(size)).withMinMean(leastMean));
     try (LinearProgram program = new LinearProgram()) {
       List<Variable> shares =
           IntStream.range(0, sites.count())
@@ -182,13 +179,13 @@ class DiversifierTest {
     Random random = new Random(seed);
     Sites sites = random(random, 4, 80);
     int turbines = 1 + random.nextInt(9);
-    Limits limits = Limits.NONE.withShares(Map.of(), Map.of("s0", 0.3)).withTurbines(turbines);
+    DiversifyOptions limits = PLAIN.withMaxShares(Map.of("s0", 0.3)).withTurbines(turbines);
     double leastMean = 0.95 * Region.of(sites, limits).greatestMean();
     DiversifyOptions options =
-        PLAIN
+        limits
             .withConfidence(0.8)
             .withDoubt(Doubt.ellipsoid(0.2 * random.nextInt(2)))
-            .withLimits(limits.withLeastMean(leastMean));
+            .withMinMean(leastMean);
     double best = 0;
     for (double a = 0; a <= 0.3 * turbines; a++) {
       for (double b = 0; a + b <= turbines; b++) {
@@ -233,12 +230,13 @@ class DiversifierTest {
   void theFrontierTradesCraeForMean() {
     Sites sites = random(new Random(1), 6, 300);
     Diversification study = Diversifier.study(sites, PLAIN);
-    assertThat(study.frontier())
+    assertThat(study.frontierPortfolios())
         .hasSize(8)
         .isSortedAccordingTo(Comparator.comparing(Portfolio::mean))
         .isSortedAccordingTo(Comparator.comparing(Portfolio::crae).reversed());
-    assertThat(study.frontier().get(0).crae()).isCloseTo(study.best().crae(), within(1e-7));
-    assertThat(study.frontier().get(7).mean())
+    assertThat(study.frontierPortfolios().get(0).crae())
+        .isCloseTo(study.best().crae(), within(1e-7));
+    assertThat(study.frontierPortfolios().get(7).mean())
         .isCloseTo(Arrays.stream(sites.means()).max().orElseThrow(), within(1e-7));
   }
 

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -17,6 +19,7 @@ import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.data.Horizon;
 import org.forebay.data.InfeasibleException;
+import org.forebay.data.Progress;
 import org.forebay.data.Series;
 import org.forebay.data.SeriesFile;
 import org.forebay.studies.Hours;
@@ -76,7 +79,7 @@ class PumpedStorageTest {
     assertThat(bids.generatingHours()).isEqualTo(10);
     assertThat(bids.pumpingHours()).isEqualTo(4);
     assertThat(
-            bids.days().get(0).reachable().stream()
+            bids.dayBids().get(0).reachable().stream()
                 .filter(point -> point.volumeHm3() > 15)
                 .findFirst()
                 .orElseThrow()
@@ -100,7 +103,7 @@ class PumpedStorageTest {
     DayBid day =
         PumpedStorage.bid(
                 of(plant, MIDNIGHT, new double[] {10, 20, 30, 40}, Optional.empty()).withVolume(0))
-            .days()
+            .dayBids()
             .get(0);
     // The price is 5 + 10 t, and 5 + 10 (4 - t) = 2 (5 + 10 t) at t = 7/6.
     assertThat(day.continuous().orElseThrow().periods())
@@ -147,7 +150,7 @@ class PumpedStorageTest {
             .map(
                 discount ->
                     PumpedStorage.bid(paper().withSettlement(new Settlement(discount, 0.15)))
-                        .coordination()
+                        .windCoordination()
                         .orElseThrow()
                         .gainPercent())
             .toArray();
@@ -179,10 +182,54 @@ class PumpedStorageTest {
                 eve.atStartOfDay(MIDNIGHT.getZone()),
                 prices,
                 Optional.empty()));
-    assertThat(bids.days()).extracting(day -> day.hours().size()).containsExactly(24, hours, 24);
-    assertThat(bids.days().get(1).availableHm3())
-        .isCloseTo(30 - bids.days().get(0).volumeHm3(), within(1e-9));
+    assertThat(bids.dayBids()).extracting(day -> day.hours().size()).containsExactly(24, hours, 24);
+    assertThat(bids.dayBids().get(1).availableHm3())
+        .isCloseTo(30 - bids.dayBids().get(0).volumeHm3(), within(1e-9));
     assertThat(bids.volumeHm3()).isBetween(45 - 1.97129, 45.0);
+  }
+
+  @Test
+  void anExportThatEndsAtMidnightIsNoDayOfTwentyFiveHours() {
+    List<String> warnings = new ArrayList<>();
+    PumpedCase source =
+        PumpedCase.of(
+                plant(true, Optional.empty()),
+                Series.hourly(MIDNIGHT.toInstant(), Arrays.copyOf(PRICES, 25)),
+                new Hours(MIDNIGHT, 25))
+            .withVolume(15);
+    assertThat(PumpedStorage.bid(source, collecting(warnings)).profit())
+        .isCloseTo(41144.45, within(0.02));
+    assertThat(warnings).singleElement().asString().contains("only part of 2012-01-17");
+    assertThat(PumpedStorage.bid(source.withHours(new Hours(MIDNIGHT.plusHours(1), 24))).hours())
+        .hasSize(24);
+  }
+
+  @Test
+  void aBidThatCannotBeInWholeHoursIsTold() {
+    List<String> warnings = new ArrayList<>();
+    PumpedPlant small = plant(false, Optional.of(new PumpedPlant.Storage(0, 1, 0, Series.ZERO)));
+    PumpedStorage.bid(
+        of(small, MIDNIGHT, PRICES, Optional.empty()).withVolume(0), collecting(warnings));
+    assertThat(warnings).singleElement().asString().contains("On 1 of 1 days", "part load");
+  }
+
+  @Test
+  void aPenaltyInPercentIsTold() {
+    List<String> warnings = new ArrayList<>();
+    PumpedStorage.bid(
+        paper().withSettlement(new Settlement(40, 15)), collecting(warnings).withScenarios(1));
+    assertThat(warnings).singleElement().asString().contains("40 times the price");
+  }
+
+  private static PumpedOptions collecting(List<String> warnings) {
+    return PumpedOptions.defaults()
+        .withProgress(
+            new Progress() {
+              @Override
+              public void warn(String message) {
+                warnings.add(message);
+              }
+            });
   }
 
   @Property(tries = 20, seed = "5")
@@ -199,7 +246,7 @@ class PumpedStorageTest {
             .withBidding(PumpedCase.Bidding.EXACT_VOLUME);
     assertThat(
             PumpedStorage.bid(source, PumpedOptions.defaults().withScenarios(5))
-                .coordination()
+                .windCoordination()
                 .orElseThrow()
                 .draws())
         .allSatisfy(draw -> assertThat(draw.storedHm3()).isBetween(0.0, 2 * room));
@@ -219,8 +266,8 @@ class PumpedStorageTest {
                 .withBidding(PumpedCase.Bidding.EXACT_VOLUME));
     // The sum of each day's optimum by HiGHS, with a binary for the mode of each negative hour.
     assertThat(bids.profit()).isCloseTo(10_512_216.64, within(0.01));
-    assertThat(bids.days().stream().filter(day -> day.hours().size() != 24)).hasSize(4);
-    assertThat(bids.hours().stream().filter(hour -> hour.price() < 0)).hasSize(758);
+    assertThat(bids.dayBids().stream().filter(day -> day.hours().size() != 24)).hasSize(4);
+    assertThat(bids.hours().stream().filter(hour -> hour.pricePerMwh() < 0)).hasSize(758);
     assertThat(bids.hours())
         .noneMatch(hour -> hour.generationMw() > 0 && hour.pumpingMw() > 0)
         .allMatch(hour -> hour.storageHm3() > 1 - 1e-8 && hour.storageHm3() < 10 + 1e-8);

@@ -4,35 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.forebay.data.Horizon;
 import org.forebay.data.InfeasibleException;
 import org.forebay.data.Progress;
-import org.forebay.data.Renewable;
 import org.forebay.data.Series;
-import org.forebay.data.synthetic.Synthetic;
-import org.forebay.forecasting.ForecastModel;
-import org.forebay.forecasting.ForecastOptions;
-import org.forebay.forecasting.SiteHistory;
 import org.forebay.studies.Hours;
-import org.forebay.studies.windhydro.Policy.Kind;
+import org.forebay.studies.windhydro.WindHydroPolicy.Kind;
 import org.forebay.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class WindHydroTest {
   private static final ZonedDateTime START = Instant.EPOCH.atZone(ZoneOffset.UTC);
@@ -71,7 +58,7 @@ class WindHydroTest {
         WindHydro.study(WindHydroCase.read(Prerequisites.shared("cases/wind-hydro/case.yaml")));
     assertThat(study.atMeanWind().profit()).isCloseTo(22914.41, within(0.005));
     assertThat(study.atMeanWind().alpha()).isCloseTo(1, within(1e-9));
-    assertThat(study.envelope().schedules()).hasSize(150);
+    assertThat(study.perfectForesight().schedules()).hasSize(150);
     assertThat(objective(study, Kind.ROBUST_ELLIPSOID))
         .isEqualTo(objective(study, Kind.ROBUST_BOX));
     assertThat(objective(study, Kind.AFFINE_ELLIPSOID))
@@ -83,34 +70,14 @@ class WindHydroTest {
         .allSatisfy(replay -> assertThat(replay.standardError()).isPositive());
   }
 
-  @Test
-  void aSavedModelGivesTheMeanAndDeviation(@TempDir Path folder) throws IOException {
-    ZoneId zone = ZoneId.of("Europe/Lisbon");
-    Series history =
-        Synthetic.over(Horizon.of(zone, LocalDate.of(2024, 5, 1), 61), 1).wind(12).actualMw();
-    ForecastModel model =
-        ForecastModel.fit(
-            SiteHistory.of(Renewable.Kind.WIND, history, zone), ForecastOptions.defaults());
-    model.write(folder.resolve("model.json"));
-    Path file =
-        Files.writeString(
-            folder.resolve("case.yaml"),
-            """
-        wind: {capacity: 12 MW, model: model.json}
-        storage: {capacity: 24 MWh, initial: 12 MWh}
-        pump: {max_power: 3 MW, efficiency: 86%}
-        turbine: {max_power: 3 MW, efficiency: 86%}
-        price: 50 EUR/MWh
-        """);
-    WindHydroCase source = WindHydroCase.read(file);
-    assertThat(source.hours())
-        .isEqualTo(new Hours(LocalDate.of(2024, 7, 1).atStartOfDay(zone), 48));
-    assertThat(
-            Arrays.stream(source.hours().valuesOf(source.wind().deviationMw())).min().orElseThrow())
-        .isPositive();
-    assertThat(WindHydro.schedule(source).profit())
-        .isCloseTo(
-            50 * Arrays.stream(model.predict(model.nextDay(), 2).mean()).sum(), within(1e-4));
+  @Property(tries = 5, seed = "3")
+  void withADelayNeitherTheSetNorTheMemoryMatters(@ForAll long seed) {
+    WindHydroCase source = random(new Random(seed));
+    WindHydroOptions options =
+        WindHydroOptions.defaults().withScenarios(1).withReplays(1).withDelayHours(1);
+    double best = objective(WindHydro.study(source, options), Kind.AFFINE_ELLIPSOID);
+    assertThat(objective(WindHydro.study(source, options.withMemoryHours(0)), Kind.AFFINE_BOX))
+        .isCloseTo(best, within(1e-4));
   }
 
   @Test
@@ -143,7 +110,7 @@ class WindHydroTest {
             objective(study, Kind.AFFINE_ELLIPSOID) + 1e-3);
     double[] radii = new Problem(source, Progress.SILENT).radiiMw(2);
     for (Kind kind : List.of(Kind.AFFINE_BOX, Kind.AFFINE_ELLIPSOID)) {
-      Policy policy = study.replay(kind).orElseThrow().policy();
+      WindHydroPolicy policy = study.replay(kind).orElseThrow().policy();
       assertThat(policy.responses())
           .allSatisfy(
               response -> {
@@ -170,7 +137,7 @@ class WindHydroTest {
   }
 
   /** What is left of each of (3)-(13) if one hour's wind is off by so much. */
-  private static double[] margins(Policy policy, int errorHour, double errorMw) {
+  private static double[] margins(WindHydroPolicy policy, int errorHour, double errorMw) {
     List<Double> margins = new ArrayList<>();
     double storage = 5;
     for (int hour = 0; hour < policy.schedule().hours().size(); hour++) {
@@ -178,7 +145,7 @@ class WindHydroTest {
       double wind = plan.windMw();
       double pump = plan.pumpMw();
       double turbine = plan.turbineMw();
-      for (Policy.Response response : policy.responses()) {
+      for (WindHydroPolicy.Response response : policy.responses()) {
         if (response.hour() == hour && response.errorHour() == errorHour) {
           wind += response.wind() * errorMw;
           pump += response.pump() * errorMw;
@@ -216,7 +183,8 @@ class WindHydroTest {
         double[] wind = problem.sampleMw(random);
         Schedule schedule = program.solve(wind).orElseThrow();
         ControlRoom.Outcome outcome =
-            new ControlRoom(problem).run(new Policy(Kind.MEAN_WIND, schedule, List.of()), wind);
+            new ControlRoom(problem)
+                .run(new WindHydroPolicy(Kind.MEAN_WIND, schedule, List.of()), wind);
         assertThat(outcome.profit()).isCloseTo(schedule.profit(), within(1e-4));
         assertThat(outcome.missedHours() > 0).isEqualTo(schedule.alpha() < 1 - 1e-6);
       }
@@ -227,7 +195,8 @@ class WindHydroTest {
   void aLullDrawsOnTheReservoirAtTheTurbinesEfficiency() {
     WindHydroCase source =
         of(new double[] {4}, 1, new double[] {100}, new WindHydroPlant.Storage(10, 2.1, 2.1));
-    Policy policy = new Policy(Kind.MEAN_WIND, WindHydro.schedule(source), List.of());
+    WindHydroPolicy policy =
+        new WindHydroPolicy(Kind.MEAN_WIND, WindHydro.schedule(source), List.of());
     ControlRoom.Outcome outcome =
         new ControlRoom(new Problem(source, Progress.SILENT)).run(policy, new double[] {0.5});
     assertThat(outcome.missedMwh()).isCloseTo(3 - 0.5 - 0.8 * 2.1, within(1e-9));
@@ -249,22 +218,44 @@ class WindHydroTest {
   @Test
   void aPolicyThatDoesNotExistIsLeftOutWithAWarning() {
     List<String> warnings = new ArrayList<>();
-    Progress progress =
-        new Progress() {
-          @Override
-          public void warn(String message) {
-            warnings.add(message);
-          }
-        };
+
     double[] two = {2, 2};
     WindHydroStudy study =
         WindHydro.study(
             of(two, 1, two, new WindHydroPlant.Storage(20, 0, 3)),
-            WindHydroOptions.defaults().withProgress(progress));
+            WindHydroOptions.defaults().withProgress(collecting(warnings)));
     assertThat(study.replay(Kind.ROBUST_BOX)).isEmpty();
-    assertThat(study.envelope().infeasible()).isBetween(1, 149);
+    assertThat(study.perfectForesight().infeasible()).isBetween(1, 149);
     assertThat(warnings)
         .anyMatch(line -> line.contains("robust-box"))
         .anyMatch(line -> line.contains("left out of the envelope"));
+  }
+
+  @Test
+  void aLeastDeliveryWithoutARewardIsTold() {
+    List<String> warnings = new ArrayList<>();
+    WindHydroCase paid =
+        of(new double[] {5, 5}, 0, new double[] {-10, 50}, new WindHydroPlant.Storage(10, 0, 0));
+    WindHydroCase unpaid =
+        WindHydroCase.of(paid.plant(), paid.wind(), paid.pricePerMwh(), paid.hours())
+            .withDelivery(new WindHydroCase.Delivery(Series.constant(3), Series.UNLIMITED, 0));
+    WindHydroStudy study =
+        WindHydro.study(
+            unpaid,
+            WindHydroOptions.defaults()
+                .withScenarios(1)
+                .withReplays(1)
+                .withProgress(collecting(warnings)));
+    assertThat(String.valueOf(study.atMeanWind().alpha())).isEqualTo("0.0");
+    assertThat(warnings).singleElement().asString().contains("Only 0%", "delivery.reward");
+  }
+
+  private static Progress collecting(List<String> warnings) {
+    return new Progress() {
+      @Override
+      public void warn(String message) {
+        warnings.add(message);
+      }
+    };
   }
 }

@@ -30,8 +30,20 @@ public final class Checks {
 
   /** At most six significant digits, for messages. */
   public static String text(double value) {
+    return text(value, 6);
+  }
+
+  /** The same with four digits, for what a solver found. */
+  public static String rough(double value) {
+    return text(value, 4);
+  }
+
+  private static String text(double value, int digits) {
     return Double.isFinite(value)
-        ? new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString()
+        ? BigDecimal.valueOf(value)
+            .round(new MathContext(digits))
+            .stripTrailingZeros()
+            .toPlainString()
         : String.valueOf(value);
   }
 }

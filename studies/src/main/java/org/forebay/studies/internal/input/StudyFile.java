@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.forebay.data.Dimension;
@@ -51,7 +52,7 @@ public final class StudyFile {
                     root.find("wind")
                         .flatMap(wind -> wind.find("model"))
                         .map(name -> ForecastModel.read(existing(name)).zone()))
-            .or(() -> firstFile(root).flatMap(name -> SeriesFile.of(existing(name)).zone()))
+            .or(() -> firstSeries(root).flatMap(this::zoneOf))
             .orElse(ZoneOffset.UTC);
     specs = new SeriesSpecs(file, zone, quantities, progress);
   }
@@ -131,15 +132,41 @@ public final class StudyFile {
     return new SeriesSpecs(file, ZoneOffset.UTC, quantities, progress).existingFile(name);
   }
 
-  private static Optional<Node> firstFile(Node node) {
+  /** The file is opened as its series will open it, or it might be refused as ambiguous. */
+  private Optional<ZoneId> zoneOf(Node spec) {
+    Node names = spec.get("file");
+    if (spec.find("timezone").isPresent() || (names.isList() && names.items().isEmpty())) {
+      return spec.find("timezone").map(CaseFile::zone);
+    }
+    SeriesFile table =
+        SeriesFile.of(
+            (names.isList() ? names.items() : List.of(names))
+                .stream().map(this::existing).toList());
+    for (Map.Entry<String, Node> row :
+        spec.find("where").map(Node::entries).orElse(Map.of()).entrySet()) {
+      table = table.withRows(row.getKey(), row.getValue().text());
+    }
+    table = spec.find("sheet").map(Node::text).map(table::withSheet).orElse(table);
+    table =
+        isFirst(spec, "dates", "day-first", "month-first").map(table::withDayFirst).orElse(table);
+    return isFirst(spec, "decimal", "comma", "point")
+        .map(table::withDecimalComma)
+        .orElse(table)
+        .zone();
+  }
+
+  private static Optional<Boolean> isFirst(Node spec, String key, String first, String second) {
+    return spec.find(key).map(word -> word.oneOf(first, second).equals(first));
+  }
+
+  private static Optional<Node> firstSeries(Node node) {
     if (!node.isMap()) {
       return Optional.empty();
     }
-    return node.find("file")
-        .or(
-            () ->
-                node.entries().values().stream()
-                    .flatMap(child -> firstFile(child).stream())
-                    .findFirst());
+    return node.find("file").isPresent()
+        ? Optional.of(node)
+        : node.entries().values().stream()
+            .flatMap(child -> firstSeries(child).stream())
+            .findFirst();
   }
 }

@@ -14,6 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.locks.LockSupport;
+import org.forebay.studies.internal.Interrupts;
 
 /**
  * A linear program that may be changed and solved again. It holds native memory, so close it. One
@@ -21,6 +26,12 @@ import java.util.TreeMap;
  */
 public final class LinearProgram implements AutoCloseable {
   public static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  /** A program with fewer rows is solved before anyone would want to stop it. */
+  private static final int QUICK_ROWS = 1000;
+
+  /** A factor below this share of its row's largest is rounding, and would wreck the scaling. */
+  private static final double DUST = 1e-13;
 
   private final MPSolver solver;
   private final boolean keepsBasis;
@@ -147,6 +158,7 @@ public final class LinearProgram implements AutoCloseable {
    * Solves the program as it stands.
    *
    * @throws IllegalStateException if neither simplex method copes with the numbers
+   * @throws CancellationException if the thread is interrupted
    */
   public Solution solve() {
     // A new objective leaves the basis primal feasible; new bounds and rows leave it dual feasible.
@@ -206,18 +218,40 @@ public final class LinearProgram implements AutoCloseable {
       parameters.setIntegerParam(
           IntegerParam.PRESOLVE,
           (presolve ? PresolveValues.PRESOLVE_ON : PresolveValues.PRESOLVE_OFF).swigValue());
+      if (rows.size() >= QUICK_ROWS) {
+        return runAside(parameters);
+      }
+      Interrupts.check();
       return solver.solve(parameters);
     } finally {
       parameters.delete();
     }
   }
 
+  /** Native code is deaf to interrupts, so it gets a thread of its own while this one listens. */
+  private ResultStatus runAside(MPSolverParameters parameters) {
+    CompletableFuture<ResultStatus> status =
+        CompletableFuture.supplyAsync(
+            () -> solver.solve(parameters), job -> new Thread(job, "forebay-lp").start());
+    try {
+      return status.get();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("The linear solver failed", e);
+    } catch (InterruptedException e) {
+      // The solver forgets a request that comes before it starts, and must not be freed as it runs.
+      while (!status.isDone()) {
+        solver.interruptSolve();
+        LockSupport.parkNanos(1_000_000);
+      }
+      Thread.currentThread().interrupt();
+      throw Interrupts.cancelled();
+    }
+  }
+
   private Solution read() {
     return new Solution(
         solver.objective().value(),
-        variables.stream().mapToDouble(MPVariable::solutionValue).toArray(),
-        rows.stream().mapToDouble(MPConstraint::dualValue).toArray(),
-        variables.stream().mapToDouble(MPVariable::reducedCost).toArray());
+        variables.stream().mapToDouble(MPVariable::solutionValue).toArray());
   }
 
   private void setObjective(Linear expression, boolean maximise) {
@@ -235,13 +269,17 @@ public final class LinearProgram implements AutoCloseable {
   private static Map<Integer, Double> merged(Linear expression) {
     Map<Integer, Double> terms = new TreeMap<>();
     double check = expression.constant;
+    double largest = 0;
     for (int term = 0; term < expression.variables.length; term++) {
       terms.merge(expression.variables[term], expression.factors[term], Double::sum);
       check += expression.factors[term];
+      largest = Math.max(largest, Math.abs(expression.factors[term]));
     }
     if (!Double.isFinite(check)) {
       throw new IllegalArgumentException("An expression has a number that is not finite");
     }
+    double dust = DUST * largest;
+    terms.values().removeIf(factor -> Math.abs(factor) < dust);
     return terms;
   }
 

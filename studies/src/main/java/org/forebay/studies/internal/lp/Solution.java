@@ -12,23 +12,17 @@ public final class Solution {
   private final Status status;
   private final double objective;
   private final double[] values;
-  private final double[] duals;
-  private final double[] reducedCosts;
 
-  Solution(double objective, double[] values, double[] duals, double[] reducedCosts) {
+  Solution(double objective, double[] values) {
     this.status = Status.OPTIMAL;
     this.objective = objective;
     this.values = values;
-    this.duals = duals;
-    this.reducedCosts = reducedCosts;
   }
 
   Solution(Status failure) {
     status = failure;
     objective = Double.NaN;
     values = new double[0];
-    duals = values;
-    reducedCosts = values;
   }
 
   public Status status() {
@@ -46,7 +40,7 @@ public final class Solution {
 
   public double value(Variable variable) {
     requireOptimal();
-    return values[variable.index()];
+    return values[variable.index()] + 0.0; // never a negative zero
   }
 
   public double value(Linear expression) {
@@ -56,18 +50,6 @@ public final class Solution {
       sum += expression.factors[term] * values[expression.variables[term]];
     }
     return sum;
-  }
-
-  /** The rise of the objective, minimised or maximised, per unit rise of the row's bounds. */
-  public double dual(Row row) {
-    requireOptimal();
-    return duals[row.index()];
-  }
-
-  /** The rise of the objective per unit rise of the variable's bounds. */
-  public double reducedCost(Variable variable) {
-    requireOptimal();
-    return reducedCosts[variable.index()];
   }
 
   private void requireOptimal() {

@@ -2,9 +2,11 @@ package org.forebay.studies.internal.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 import static org.forebay.studies.internal.lp.LinearProgram.INFINITY;
 
+import java.util.concurrent.CancellationException;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,9 +19,25 @@ class LinearProgramTest {
     return incremental ? LinearProgram.incremental() : new LinearProgram();
   }
 
+  @Test
+  void anInterruptStopsALargeProgramAndLeavesItUsable() {
+    try (LinearProgram lp = new LinearProgram()) {
+      Variable x = lp.variable(0, INFINITY);
+      for (int row = 0; row < 2000; row++) {
+        lp.atMost(Linear.of(x), 5 + row);
+      }
+      lp.maximise(Linear.of(x));
+      Thread.currentThread().interrupt();
+      Throwable thrown = catchThrowable(lp::solve);
+      assertThat(Thread.interrupted()).isTrue();
+      assertThat(thrown).isInstanceOf(CancellationException.class);
+      assertThat(lp.solve().objective()).isCloseTo(5, EXACT);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void givesValuesAndDualsAndFollowsChanges(boolean incremental) {
+  void givesValuesAndFollowsChanges(boolean incremental) {
     try (LinearProgram lp = program(incremental)) {
       Variable x = lp.variable(0, 4);
       Variable y = lp.variable(0, 6);
@@ -28,15 +46,13 @@ class LinearProgramTest {
       lp.maximise(gain);
       Solution first = lp.solve();
       assertThat(first.objective()).isCloseTo(37, EXACT);
-      assertThat(first.dual(shared)).isCloseTo(1, EXACT);
-      assertThat(first.reducedCost(y)).isCloseTo(3, EXACT);
 
       lp.setBounds(shared, -INFINITY, 17);
       assertThat(lp.solve().value(x)).isCloseTo(1, EXACT);
       lp.between(0, Linear.of(y).minus(x), 0);
       assertThat(lp.solve().value(gain)).isCloseTo(25, EXACT);
       lp.minimise(gain.times(-1));
-      assertThat(lp.solve().dual(shared)).isCloseTo(-1.6, EXACT);
+      assertThat(lp.solve().objective()).isCloseTo(-25, EXACT);
       assertThat(first.value(x)).isCloseTo(2, EXACT);
     }
   }

@@ -9,11 +9,12 @@ import org.forebay.data.Curve;
 import org.forebay.data.InputException;
 import org.forebay.data.Plant;
 import org.forebay.data.Progress;
+import org.forebay.studies.internal.input.Checks;
 import org.forebay.studies.internal.lp.Linear;
 import org.forebay.studies.internal.lp.LinearProgram;
 
 /** A plant as the paper sees it: head in straight segments (11), and power within (6)-(9). */
-final class Envelope {
+final class McCormick {
   private final Station station;
   private final double[] storagesHm3;
   private final double[] headsM;
@@ -21,7 +22,7 @@ final class Envelope {
   /** The power of 1 m3/s that falls 1 m, in MW. */
   final double mwPerM3sM;
 
-  Envelope(Station station) {
+  McCormick(Station station) {
     this.station = station;
     double[] xs = station.plant.level().xs();
     // The curve goes straight on where the lake's limits lie beyond its points.
@@ -41,7 +42,7 @@ final class Envelope {
   static void check(Case source, Station station, Progress progress) {
     requireConstant(source, station, station.plant.turbine().efficiency(), "turbine.efficiency");
     requireConstant(source, station, station.plant.tailwater(), "tailwater");
-    Envelope envelope = new Envelope(station);
+    McCormick envelope = new McCormick(station);
     for (int segment = 1; segment < envelope.segments(); segment++) {
       if (envelope.slope(segment) > envelope.slope(segment - 1) * (1 + 1e-9)) {
         progress.warn(
@@ -49,7 +50,7 @@ final class Envelope {
                 + "The level curve of "
                 + station.name()
                 + " is not concave: it steepens at "
-                + Breach.figure(envelope.storagesHm3[segment])
+                + Checks.rough(envelope.storagesHm3[segment])
                 + " hm3. The published model may overstate its head; the physical model does not.");
         return;
       }

@@ -10,8 +10,8 @@ package org.forebay.studies.windhydro;
  * @param shareWithMiss the share of winds with such an hour
  * @param brokenHours the mean number of hours below even the share alpha that was promised
  */
-public record Replay(
-    Policy policy,
+public record WindHydroReplay(
+    WindHydroPolicy policy,
     double meanProfit,
     double standardError,
     double leastProfit,

@@ -1,22 +1,18 @@
-package org.forebay.studies.internal.results;
+package org.forebay.studies.pumped;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.data.internal.output.Sheet;
-import org.forebay.studies.pumped.Coordination;
-import org.forebay.studies.pumped.DayBid;
-import org.forebay.studies.pumped.PumpedBids;
+import org.forebay.studies.internal.Results;
 
 /** The result files of a pumped-storage study. */
-public final class PumpedFiles {
+final class PumpedFiles {
   private PumpedFiles() {}
 
-  /** Every file is written even if it has no rows, so that none is left from an earlier run. */
-  public static ResultFolder of(PumpedBids bids) {
+  static ResultFolder of(PumpedBids bids) {
     return new ResultFolder()
         .csv("bid.csv", bid(bids))
         .csv("days.csv", days(bids))
@@ -26,24 +22,24 @@ public final class PumpedFiles {
         .json("summary.json", json -> summary(bids, json));
   }
 
-  public static Sheet bid(PumpedBids bids) {
+  static Sheet bid(PumpedBids bids) {
     return Sheet.of(
         "time, price, power_mw, generation_mw, pumping_mw, storage_hm3, cash",
         cells -> {
           for (DayBid.Hour hour : bids.hours()) {
-            cells.time(hour.time()).number(hour.price()).number(hour.powerMw());
+            cells.time(hour.time()).number(hour.pricePerMwh()).number(hour.powerMw());
             cells.number(hour.generationMw()).number(hour.pumpingMw());
-            cells.number(hour.storageHm3()).number(hour.price() * hour.powerMw());
+            cells.number(hour.storageHm3()).number(hour.pricePerMwh() * hour.powerMw());
           }
         });
   }
 
-  private static Sheet days(PumpedBids bids) {
+  static Sheet days(PumpedBids bids) {
     return Sheet.of(
         "date, hours, method, profit, volume_hm3, available_hm3, quasi_profit, continuous_profit, water_value_per_hm3",
         cells -> {
-          for (DayBid day : bids.days()) {
-            cells.date(day.date()).whole(day.hours().size()).text(word(day.method()));
+          for (DayBid day : bids.dayBids()) {
+            cells.date(day.date()).whole(day.hours().size()).text(Results.label(day.method()));
             cells.number(day.profit()).number(day.volumeHm3());
             cells.number(day.availableHm3()).number(day.quasiProfit());
             cells.number(continuous(day, DayBid.Continuous::profit));
@@ -52,11 +48,11 @@ public final class PumpedFiles {
         });
   }
 
-  private static Sheet volumes(PumpedBids bids) {
+  static Sheet volumes(PumpedBids bids) {
     return Sheet.of(
         "date, volume_hm3, profit",
         cells -> {
-          for (DayBid day : bids.days()) {
+          for (DayBid day : bids.dayBids()) {
             day.reachable()
                 .forEach(
                     point ->
@@ -65,11 +61,11 @@ public final class PumpedFiles {
         });
   }
 
-  private static Sheet switching(PumpedBids bids) {
+  static Sheet switching(PumpedBids bids) {
     return Sheet.of(
         "from, until, mode, power_mw",
         cells ->
-            bids.days().stream()
+            bids.dayBids().stream()
                 .flatMap(day -> day.continuous().stream())
                 .flatMap(solution -> solution.periods().stream())
                 .forEach(
@@ -77,17 +73,17 @@ public final class PumpedFiles {
                         cells
                             .time(period.from())
                             .time(period.until())
-                            .text(word(period.mode()))
+                            .text(Results.label(period.mode()))
                             .number(period.powerMw())));
   }
 
-  private static Sheet coordination(PumpedBids bids) {
+  static Sheet coordination(PumpedBids bids) {
     return Sheet.of(
         "scenario, uncoordinated, coordinated, gain, stored_hm3",
         cells -> {
           int scenario = 0;
           for (Coordination.Draw draw :
-              bids.coordination().map(Coordination::draws).orElse(List.of())) {
+              bids.windCoordination().map(Coordination::draws).orElse(List.of())) {
             cells.whole(++scenario).number(draw.uncoordinated()).number(draw.coordinated());
             cells.number(draw.gain()).number(draw.storedHm3());
           }
@@ -95,9 +91,11 @@ public final class PumpedFiles {
   }
 
   private static void summary(PumpedBids bids, JsonGenerator json) throws IOException {
-    List<DayBid> days = bids.days();
+    List<DayBid> days = bids.dayBids();
     json.writeStringField("name", bids.source().name());
     json.writeStringField("currency", bids.source().currency());
+    json.writeStringField("start", days.get(0).date().toString());
+    json.writeNumberField("seed", bids.options().seed());
     json.writeNumberField("profit", bids.profit());
     json.writeNumberField("volume_hm3", bids.volumeHm3());
     json.writeNumberField("days", days.size());
@@ -120,7 +118,7 @@ public final class PumpedFiles {
       ResultFolder.numberOrNull(
           json, "continuous_profit", continuous(day, DayBid.Continuous::profit));
     }
-    Coordination wind = bids.coordination().orElse(null);
+    Coordination wind = bids.windCoordination().orElse(null);
     if (wind != null) {
       json.writeObjectFieldStart("coordination");
       json.writeNumberField("scenarios", wind.draws().size());
@@ -135,9 +133,5 @@ public final class PumpedFiles {
 
   private static double continuous(DayBid day, Function<DayBid.Continuous, Double> figure) {
     return day.continuous().map(figure).orElse(Double.NaN);
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,7 +1,7 @@
 package org.forebay.studies.windhydro;
 
 import java.util.List;
-import java.util.Locale;
+import org.forebay.studies.internal.Results;
 
 /**
  * A schedule, and how it responds to the wind's errors.
@@ -9,8 +9,8 @@ import java.util.Locale;
  * @param schedule what the plant does if there is no error
  * @param responses empty for a fixed schedule
  */
-public record Policy(Kind kind, Schedule schedule, List<Response> responses) {
-  public Policy {
+public record WindHydroPolicy(Kind kind, Schedule schedule, List<Response> responses) {
+  public WindHydroPolicy {
     responses = List.copyOf(responses);
   }
 
@@ -31,12 +31,13 @@ public record Policy(Kind kind, Schedule schedule, List<Response> responses) {
 
     /** Its name in result files, such as {@code mean-wind}. */
     public String label() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Results.label(this);
     }
   }
 
   /**
    * The MW added to an hour's decisions for each MW by which the wind of errorHour beat its mean.
+   * Hours count from 0.
    */
   public record Response(int hour, int errorHour, double wind, double pump, double turbine) {}
 }

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /** A solved dispatch: by plant and hour, what to do and how to answer errors. */
-final class Schedule {
+final class Releases {
   /**
    * One plant in one hour, as its model sees it if there is no error.
    *
@@ -24,7 +24,7 @@ final class Schedule {
   /** By plant and hour, the exact worst cases of the end-of-hour storage. */
   private final Dispatch.Range[][] storages;
 
-  Schedule(Problem problem, Setting[][] settings) {
+  Releases(Problem problem, Setting[][] settings) {
     this.problem = problem;
     this.settings = settings;
     storages = new Dispatch.Range[problem.plants()][];

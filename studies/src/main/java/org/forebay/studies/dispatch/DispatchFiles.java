@@ -1,16 +1,30 @@
 package org.forebay.studies.dispatch;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.Set;
 import java.util.TreeSet;
+import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.data.internal.output.Sheet;
 
-/** The tables of a dispatch. */
-final class DispatchSheets {
+/** The result files of a dispatch. */
+final class DispatchFiles {
   private interface PlantHour {
     void write(Sheet.Cells cells, int plant, int hour);
   }
 
-  private DispatchSheets() {}
+  private DispatchFiles() {}
+
+  static ResultFolder of(Dispatch dispatch) {
+    return new ResultFolder()
+        .csv("schedule.csv", schedule(dispatch))
+        .csv("shares.csv", shares(dispatch))
+        .csv("responses.csv", responses(dispatch))
+        .csv("load.csv", load(dispatch))
+        .csv("violations.csv", violations(dispatch))
+        .csv("robustness.csv", robustness(dispatch))
+        .json("summary.json", json -> summary(dispatch, json));
+  }
 
   static Sheet schedule(Dispatch dispatch) {
     return byPlant(
@@ -41,7 +55,7 @@ final class DispatchSheets {
         cells -> {
           for (int hour = 0; hour < problem.hours(); hour++) {
             for (int plant = 0; plant < problem.plants(); plant++) {
-              Schedule.Setting setting = dispatch.schedule.at(plant, hour);
+              Releases.Setting setting = dispatch.schedule.at(plant, hour);
               Set<Integer> errors = new TreeSet<>(setting.turbine().responses().keySet());
               errors.addAll(setting.spill().responses().keySet());
               for (int error : errors) {
@@ -73,15 +87,54 @@ final class DispatchSheets {
         });
   }
 
-  static Sheet violations(Replay replay) {
+  static Sheet violations(Dispatch dispatch) {
     return Sheet.of(
-        "plant, limit, runs, worst, unit, time",
+        "plant, limit, replays, worst, unit, time",
         cells -> {
-          for (Replay.Violation broken : replay.violations()) {
+          for (DispatchReplay.Violation broken : dispatch.replay().violations()) {
             cells.text(broken.plant()).text(broken.limit()).whole(broken.runs());
             cells.number(broken.worst()).text(broken.unit()).time(broken.time());
           }
         });
+  }
+
+  static Sheet robustness(Dispatch dispatch) {
+    return Sheet.of(
+        "uncertainty, head_sum, spill_hm3, ideal_mean, ideal_deviation, price_percent",
+        cells -> {
+          for (RobustnessPrice row : dispatch.prices()) {
+            cells.number(row.uncertainty()).number(row.headSumM()).number(row.spillHm3());
+            cells.number(row.idealMeanM()).number(row.idealDeviationM()).number(row.percent());
+          }
+        });
+  }
+
+  private static void summary(Dispatch dispatch, JsonGenerator json) throws IOException {
+    DispatchOptions options = dispatch.options();
+    json.writeStringField("name", dispatch.source().name());
+    json.writeStringField("start", dispatch.source().start().toString());
+    json.writeNumberField("days", dispatch.source().days());
+    json.writeStringField("model", options.model().label());
+    ResultFolder.numberOrNull(
+        json, "uncertainty", options.band().isPresent() ? Double.NaN : options.uncertainty());
+    json.writeNumberField("inflow_uncertainty", options.inflowUncertainty());
+    json.writeNumberField("seed", options.seed());
+    json.writeNumberField("head_sum", dispatch.headSumM());
+    json.writeNumberField("spill_hm3", dispatch.spillHm3());
+    json.writeNumberField("replays", dispatch.replay().runs());
+    json.writeNumberField("replays_with_violations", dispatch.replay().brokenRuns());
+    json.writeNumberField("largest_power_error_mw", dispatch.replay().largestPowerErrorMw());
+    Headroom headroom = dispatch.headroom().orElse(null);
+    if (headroom != null) {
+      ResultFolder.numberOrNull(json, "largest_uncertainty", headroom.largestUncertainty());
+      ResultFolder.numberOrNull(json, "largest_renewable_scale", headroom.largestScale());
+      ResultFolder.numberOrNull(json, "largest_renewable_mw", headroom.largestCapacityMw());
+    }
+    TwoStage twoStage = dispatch.twoStage().orElse(null);
+    if (twoStage != null) {
+      json.writeNumberField("scenarios", twoStage.scenarios());
+      json.writeNumberField("kantorovich_distance_mw", twoStage.distanceMw());
+    }
   }
 
   private static Sheet byPlant(Dispatch dispatch, String columns, PlantHour row) {

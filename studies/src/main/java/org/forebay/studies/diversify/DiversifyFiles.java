@@ -1,26 +1,23 @@
-package org.forebay.studies.internal.results;
+package org.forebay.studies.diversify;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.data.internal.output.Sheet;
-import org.forebay.studies.diversify.Diversification;
-import org.forebay.studies.diversify.Doubt;
-import org.forebay.studies.diversify.Portfolio;
+import org.forebay.studies.internal.Results;
 
 /** The result files of a diversification. */
-public final class DiversifyFiles {
+final class DiversifyFiles {
   private static final List<String> FIGURES =
       List.of("mean", "deviation", "rae", "crae", "plain_crae");
 
   private DiversifyFiles() {}
 
-  public static ResultFolder of(Diversification study) {
+  static ResultFolder of(Diversification study) {
     return new ResultFolder()
         .csv("shares.csv", shares(study))
         .csv("comparison.csv", comparison(study))
@@ -28,8 +25,8 @@ public final class DiversifyFiles {
         .json("summary.json", json -> summary(study, json));
   }
 
-  public static Sheet shares(Diversification study) {
-    OptionalInt turbines = study.options().limits().turbines();
+  static Sheet shares(Diversification study) {
+    OptionalInt turbines = study.options().turbines();
     List<String> columns = new ArrayList<>(List.of("site"));
     study
         .portfolios()
@@ -56,9 +53,9 @@ public final class DiversifyFiles {
         });
   }
 
-  private static Sheet comparison(Diversification study) {
+  static Sheet comparison(Diversification study) {
     return Sheet.of(
-        "strategy, hours, " + String.join(", ", FIGURES),
+        "strategy, period, " + String.join(", ", FIGURES),
         cells -> {
           study
               .portfolios()
@@ -77,13 +74,13 @@ public final class DiversifyFiles {
         });
   }
 
-  private static Sheet frontier(Diversification study) {
+  static Sheet frontier(Diversification study) {
     List<String> columns = new ArrayList<>(FIGURES);
     study.sites().names().forEach(site -> columns.add("share_" + site));
     return new Sheet(
         columns,
         cells -> {
-          for (Portfolio point : study.frontier()) {
+          for (Portfolio point : study.frontierPortfolios()) {
             figures(point).forEach(cells::number);
             point.shares().forEach(cells::number);
           }
@@ -105,7 +102,7 @@ public final class DiversifyFiles {
     json.writeNumberField("crae_bound", study.craeBound());
     json.writeNumberField("confidence", study.options().confidence());
     if (doubt.size() > 0) {
-      json.writeNumberField(doubt.shape().name().toLowerCase(Locale.ROOT), doubt.size());
+      json.writeNumberField(Results.label(doubt.shape()), doubt.size());
     }
     json.writeNumberField("hours", study.sites().hours());
     json.writeObjectFieldStart("shares");

@@ -12,9 +12,9 @@ import java.util.List;
  * @param largestPowerErrorMw the greatest gap between total power and net load in any hour
  * @param violations one for each plant and limit that was ever broken
  */
-public record Replay(
+public record DispatchReplay(
     int runs, int brokenRuns, double largestPowerErrorMw, List<Violation> violations) {
-  public Replay {
+  public DispatchReplay {
     violations = List.copyOf(violations);
   }
 

@@ -1,4 +1,4 @@
-package org.forebay.studies.internal.results;
+package org.forebay.studies.windhydro;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -11,29 +11,25 @@ import java.util.function.ToDoubleFunction;
 import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.data.internal.output.Sheet;
 import org.forebay.studies.Hours;
-import org.forebay.studies.windhydro.Policy;
-import org.forebay.studies.windhydro.Replay;
-import org.forebay.studies.windhydro.Schedule;
-import org.forebay.studies.windhydro.WindHydroStudy;
 
 /** The result files of a wind-hydro study. */
-public final class WindHydroFiles {
+final class WindHydroFiles {
   private WindHydroFiles() {}
 
-  public static ResultFolder of(WindHydroStudy study) {
+  static ResultFolder of(WindHydroStudy study) {
     return new ResultFolder()
-        .csv("schedule.csv", schedules(study))
-        .csv("rules.csv", rules(study))
+        .csv("schedule.csv", schedule(study))
+        .csv("responses.csv", responses(study))
         .csv("envelope.csv", envelope(study))
         .csv("comparison.csv", comparison(study))
         .json("summary.json", json -> summary(study, json));
   }
 
-  public static Sheet schedules(WindHydroStudy study) {
+  static Sheet schedule(WindHydroStudy study) {
     return Sheet.of(
         "policy, time, available_mw, wind_mw, pump_mw, turbine_mw, dumped_mw, delivered_mw, storage_mwh",
         cells -> {
-          for (Replay replay : study.replays()) {
+          for (WindHydroReplay replay : study.replays()) {
             for (Schedule.Hour hour : replay.policy().schedule().hours()) {
               cells.text(replay.policy().kind().label()).time(hour.time());
               cells.number(hour.availableMw()).number(hour.windMw()).number(hour.pumpMw());
@@ -44,13 +40,13 @@ public final class WindHydroFiles {
         });
   }
 
-  private static Sheet rules(WindHydroStudy study) {
+  static Sheet responses(WindHydroStudy study) {
     Hours hours = study.source().hours();
     return Sheet.of(
         "policy, time, error_time, wind, pump, turbine",
         cells -> {
-          for (Replay replay : study.replays()) {
-            for (Policy.Response response : replay.policy().responses()) {
+          for (WindHydroReplay replay : study.replays()) {
+            for (WindHydroPolicy.Response response : replay.policy().responses()) {
               cells.text(replay.policy().kind().label());
               cells.time(hours.time(response.hour())).time(hours.time(response.errorHour()));
               cells.number(response.wind()).number(response.pump()).number(response.turbine());
@@ -59,7 +55,7 @@ public final class WindHydroFiles {
         });
   }
 
-  private static Sheet envelope(WindHydroStudy study) {
+  static Sheet envelope(WindHydroStudy study) {
     Map<String, ToDoubleFunction<Schedule.Hour>> figures = new LinkedHashMap<>();
     figures.put("available_mw", Schedule.Hour::availableMw);
     figures.put("delivered_mw", Schedule.Hour::deliveredMw);
@@ -76,31 +72,31 @@ public final class WindHydroFiles {
         columns,
         cells -> {
           for (int hour = 0;
-              hour < hours.count() && !study.envelope().schedules().isEmpty();
+              hour < hours.count() && !study.perfectForesight().schedules().isEmpty();
               hour++) {
             cells.time(hours.time(hour));
             for (ToDoubleFunction<Schedule.Hour> figure : figures.values()) {
-              DoubleSummaryStatistics range = study.envelope().at(hour, figure);
+              DoubleSummaryStatistics range = study.perfectForesight().at(hour, figure);
               cells.number(range.getMin()).number(range.getAverage()).number(range.getMax());
             }
           }
         });
   }
 
-  private static Sheet comparison(WindHydroStudy study) {
+  static Sheet comparison(WindHydroStudy study) {
     List<String> columns = new ArrayList<>(List.of("policy"));
     columns.addAll(figures(study.replays().get(0)).keySet());
     return new Sheet(
         columns,
         cells -> {
-          for (Replay replay : study.replays()) {
+          for (WindHydroReplay replay : study.replays()) {
             cells.text(replay.policy().kind().label());
             figures(replay).values().forEach(cells::number);
           }
         });
   }
 
-  private static Map<String, Double> figures(Replay replay) {
+  private static Map<String, Double> figures(WindHydroReplay replay) {
     Map<String, Double> figures = new LinkedHashMap<>();
     figures.put("planned_profit", replay.policy().schedule().profit());
     figures.put("alpha", replay.policy().schedule().alpha());
@@ -117,22 +113,24 @@ public final class WindHydroFiles {
   private static void summary(WindHydroStudy study, JsonGenerator json) throws IOException {
     json.writeStringField("name", study.source().name());
     json.writeStringField("currency", study.source().currency());
+    json.writeStringField("start", study.source().hours().first().toLocalDate().toString());
+    json.writeNumberField("seed", study.options().seed());
     json.writeNumberField("profit", study.atMeanWind().profit());
     json.writeNumberField("alpha", study.atMeanWind().alpha());
     json.writeNumberField("hours", study.source().hours().count());
     json.writeNumberField("radius", study.options().radius());
     json.writeNumberField("replays", study.options().replays());
-    DoubleSummaryStatistics profit = study.envelope().profit();
+    DoubleSummaryStatistics profit = study.perfectForesight().profit();
     json.writeObjectFieldStart("perfect_foresight");
     json.writeNumberField("scenarios", profit.getCount());
-    json.writeNumberField("infeasible", study.envelope().infeasible());
+    json.writeNumberField("infeasible", study.perfectForesight().infeasible());
     ResultFolder.numberOrNull(json, "least_profit", profit.getMin());
     ResultFolder.numberOrNull(
         json, "mean_profit", profit.getCount() > 0 ? profit.getAverage() : Double.NaN);
     ResultFolder.numberOrNull(json, "greatest_profit", profit.getMax());
     json.writeEndObject();
     json.writeObjectFieldStart("policies");
-    for (Replay replay : study.replays()) {
+    for (WindHydroReplay replay : study.replays()) {
       json.writeObjectFieldStart(replay.policy().kind().label());
       for (Map.Entry<String, Double> figure : figures(replay).entrySet()) {
         ResultFolder.numberOrNull(json, figure.getKey(), figure.getValue());

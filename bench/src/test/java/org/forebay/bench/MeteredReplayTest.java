@@ -13,8 +13,6 @@ import java.util.function.Function;
 import org.forebay.data.Case;
 import org.forebay.data.Curve;
 import org.forebay.data.Plant;
-import org.forebay.data.Series;
-import org.forebay.data.Turbine;
 import org.forebay.testing.Prerequisites;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,7 +132,7 @@ class MeteredReplayTest {
   }
 
   private static Plant withEfficiency(Plant plant, Curve efficiency) {
-    return plant.withTurbine(new Turbine(Series.UNLIMITED, Series.UNLIMITED, efficiency));
+    return plant.withTurbine(plant.turbine().withEfficiency(efficiency));
   }
 
   private static Plant plant(String name) {

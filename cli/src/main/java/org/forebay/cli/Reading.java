@@ -9,6 +9,7 @@ import java.util.Map;
 import org.forebay.data.InputException;
 import org.forebay.data.Progress;
 import org.forebay.data.SeriesFile;
+import org.forebay.data.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -43,7 +44,7 @@ final class Reading {
   private @Nullable String stamps;
 
   SeriesFile open(List<Path> files, Progress progress) {
-    SeriesFile file = SeriesFile.of(files).withProgress(progress);
+    SeriesFile file = SeriesFile.of(files).withProgress(Wording.FLAGS.addressing(progress));
     for (Map.Entry<String, String> entry : where.entrySet()) {
       file = file.withRows(entry.getKey(), entry.getValue());
     }

@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -19,6 +17,7 @@ import org.forebay.data.Renewable;
 import org.forebay.data.Series;
 import org.forebay.data.SeriesFile;
 import org.forebay.data.internal.output.ResultFolder;
+import org.forebay.data.internal.output.Sheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,9 +37,6 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
 final class SeriesCommand implements Callable<Integer> {
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mmxxx", Locale.ROOT);
-
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -92,23 +88,20 @@ final class SeriesCommand implements Callable<Integer> {
     return 0;
   }
 
-  static String time(ZonedDateTime time) {
-    return TIME.format(time);
-  }
-
   private static void printCsv(SeriesFile file, String column, PrintWriter out) {
     Series series = file.read(column);
     Series.Span span = series.span().orElseThrow();
     ZoneId zone = file.zone().orElse(ZoneOffset.UTC);
-    out.print("time," + cell(heading(file.describe(column))) + "\n");
-    for (Instant hour = span.from(); hour.isBefore(span.until()); hour = hour.plusSeconds(3600)) {
-      double value = series.at(hour);
-      out.print(
-          time(hour.atZone(zone))
-              + ","
-              + (Double.isNaN(value) ? "" : SeriesSummary.number(value, 12))
-              + "\n");
-    }
+    new Sheet(
+            List.of("time", heading(file.describe(column))),
+            cells -> {
+              for (Instant hour = span.from();
+                  hour.isBefore(span.until());
+                  hour = hour.plusSeconds(3600)) {
+                cells.time(hour.atZone(zone)).number(series.at(hour));
+              }
+            })
+        .writeCsv(out);
   }
 
   /** The header's own name, with a unit that the file gave elsewhere, so that none is lost. */
@@ -123,12 +116,6 @@ final class SeriesCommand implements Callable<Integer> {
     return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
-  /** A spreadsheet would run a name that begins like a formula. */
-  private static String cell(String name) {
-    String safe = name.matches("\\s*[=+@-].*") ? "'" + name : name;
-    return safe.matches("[^,;\t\"|]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
-  }
-
   private static void printJson(SeriesFile file, SeriesFile.Description read, PrintWriter out)
       throws IOException {
     JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
@@ -141,8 +128,8 @@ final class SeriesCommand implements Callable<Integer> {
         json, "latitude", file.site().map(Renewable.Site::latitude).orElse(Double.NaN));
     ResultFolder.numberOrNull(
         json, "longitude", file.site().map(Renewable.Site::longitude).orElse(Double.NaN));
-    json.writeStringField("first", time(read.first()));
-    json.writeStringField("last", time(read.last()));
+    json.writeStringField("first", Sheet.format(read.first()));
+    json.writeStringField("last", Sheet.format(read.last()));
     json.writeFieldName("step_minutes");
     json.writeNumber(SeriesSummary.minutes(read.step()));
     json.writeNumberField("values", read.values());

@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.forebay.data.SeriesFile;
+import org.forebay.data.internal.output.Sheet;
 
 /** What {@code forebay series} prints for a reader. */
 final class SeriesSummary {
@@ -23,9 +24,9 @@ final class SeriesSummary {
       lines.add("  Unit     " + read.unit().orElse("not stated"));
       lines.add(
           "  Rows     "
-              + SeriesCommand.time(read.first())
+              + Sheet.format(read.first())
               + " to "
-              + SeriesCommand.time(read.last())
+              + Sheet.format(read.last())
               + ", every "
               + minutes(read.step())
               + " minutes");
@@ -64,7 +65,7 @@ final class SeriesSummary {
     return number((double) step.toSeconds() / 60, 9);
   }
 
-  static String number(double value, int digits) {
+  private static String number(double value, int digits) {
     return Double.isFinite(value)
         ? new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString()
         : String.valueOf(value);

@@ -35,6 +35,7 @@ public final class Curve {
     }
   }
 
+  /** The same value at every x. */
   public static Curve constant(double value) {
     return through(new double[] {0}, new double[] {value});
   }
@@ -66,6 +67,7 @@ public final class Curve {
     return pieces[p + 1] + d * (pieces[p + 2] + d * (pieces[p + 3] + d * pieces[p + 4]));
   }
 
+  /** The first derivative. */
   public double slope(double x) {
     int p = pieceAt(x);
     double d = x - pieces[p];
@@ -88,6 +90,7 @@ public final class Curve {
     return ys.clone();
   }
 
+  /** Whether every point has the same y. */
   public boolean isConstant() {
     return Arrays.stream(ys).allMatch(y -> y == ys[0]);
   }

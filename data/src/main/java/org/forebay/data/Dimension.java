@@ -39,7 +39,7 @@ public enum Dimension {
   }
 
   /** For messages, such as "m or ft". */
-  public String commonUnits(String currency) {
+  String commonUnits(String currency) {
     return examples.replace("¤", currency.isEmpty() ? "USD" : currency);
   }
 }

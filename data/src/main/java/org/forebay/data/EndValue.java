@@ -7,6 +7,7 @@ import java.util.Arrays;
  * and flat beyond them.
  */
 public final class EndValue {
+  /** Water that is left is worth nothing, so a plan will use all that it can. */
   public static final EndValue ZERO = constant(0);
 
   private final double[] storages;
@@ -23,10 +24,12 @@ public final class EndValue {
     }
   }
 
+  /** The same worth at every storage. */
   public static EndValue constant(double perHm3) {
     return through(new double[] {0}, new double[] {perHm3});
   }
 
+  /** The marginal worth at each of some strictly rising storages. */
   public static EndValue through(double[] storagesHm3, double[] perHm3) {
     Curve.requirePoints(storagesHm3, perHm3);
     return new EndValue(storagesHm3.clone(), perHm3.clone());
@@ -39,6 +42,7 @@ public final class EndValue {
         + (storageHm3 - storages[left]) * (marginals[left] + marginal(storageHm3)) / 2;
   }
 
+  /** What one more hm3 is worth at this storage. */
   public double marginal(double storageHm3) {
     int left = pointBefore(storageHm3);
     return marginals[left] + marginalSlope(storageHm3) * (storageHm3 - storages[left]);
@@ -53,7 +57,7 @@ public final class EndValue {
     return (marginals[left + 1] - marginals[left]) / (storages[left + 1] - storages[left]);
   }
 
-  /** The storage of each given point. */
+  /** The storage of each given point, in hm3. */
   public double[] storages() {
     return storages.clone();
   }

@@ -36,6 +36,7 @@ public final class Horizon {
     }
   }
 
+  /** So many days from the first moment of {@code start} on. */
   public static Horizon of(ZoneId zone, LocalDate start, int days) {
     if (days < 1) {
       throw new InputException(
@@ -70,6 +71,7 @@ public final class Horizon {
     return firstHourOfDay[day];
   }
 
+  /** The number of hours in a day counted from 0. */
   public int hoursIn(int day) {
     return firstHourOfDay[day + 1] - firstHourOfDay[day];
   }
@@ -79,6 +81,7 @@ public final class Horizon {
     return first.plusSeconds((long) hour * SECONDS_PER_HOUR);
   }
 
+  /** When an hour, counted from 0, begins on the local clock. */
   public ZonedDateTime time(int hour) {
     return instant(hour).atZone(zone);
   }

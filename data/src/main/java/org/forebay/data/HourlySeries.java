@@ -2,6 +2,7 @@ package org.forebay.data;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Consecutive hourly values held in memory. */
@@ -12,6 +13,10 @@ final class HourlySeries implements Series {
   HourlySeries(Instant first, double[] values) {
     this.first = first;
     this.values = values;
+  }
+
+  boolean hasInfinity() {
+    return Arrays.stream(values).anyMatch(Double::isInfinite);
   }
 
   @Override

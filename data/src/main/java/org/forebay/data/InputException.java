@@ -21,14 +21,17 @@ public final class InputException extends RuntimeException {
     this(Place.NOWHERE, problem, remedy);
   }
 
+  /** {@link Place#NOWHERE} for input that came from no file. */
   public Place place() {
     return place;
   }
 
+  /** What is wrong, without the place. */
   public String problem() {
     return problem;
   }
 
+  /** What to do about it. */
   public String remedy() {
     return remedy;
   }

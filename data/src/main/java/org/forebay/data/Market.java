@@ -3,9 +3,11 @@ package org.forebay.data;
 /**
  * A day-ahead market with settlement of imbalances.
  *
+ * @param pricePerMwh may be zero or negative
  * @param surplusDiscount the share of the price's size that is lost on power above the commitment
  * @param shortfallPremium the share of the price's size that is added on power below it
- * @param priceImpact how far each committed MW lowers the price
+ * @param priceImpact how far each committed MW lowers the price per MWh
+ * @param blocks which hours share a commitment
  * @param minCommitmentMw may be minus infinity
  * @param maxCommitmentMw may be infinity
  */
@@ -19,11 +21,17 @@ public record Market(
     double maxCommitmentMw) {
 
   public Market {
-    if (!(surplusDiscount >= 0 && shortfallPremium >= 0 && priceImpact >= 0)) {
+    Require.finite("market.price", pricePerMwh);
+    Require.nonNegative("market.surplus_discount", surplusDiscount);
+    Require.nonNegative("market.shortfall_premium", shortfallPremium);
+    Require.nonNegative("market.price_impact", priceImpact);
+    if (!(minCommitmentMw < Double.POSITIVE_INFINITY
+        && maxCommitmentMw > Double.NEGATIVE_INFINITY)) {
       throw new InputException(
-          "A market's spread or price impact is negative.", "Give 0 or more for each.");
+          "No commitment lies between " + minCommitmentMw + " and " + maxCommitmentMw + " MW.",
+          "Give numbers, or minus infinity and infinity for no limits.");
     }
-    if (!(minCommitmentMw <= maxCommitmentMw)) {
+    if (minCommitmentMw > maxCommitmentMw) {
       throw new InputException(
           "The least commitment is above the greatest.", "Correct one of them, or its unit.");
     }
@@ -35,11 +43,24 @@ public record Market(
         pricePerMwh, 0, 0, 0, Blocks.HOURLY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
+  public Market withPrice(Series perMwh) {
+    return new Market(
+        perMwh,
+        surplusDiscount,
+        shortfallPremium,
+        priceImpact,
+        blocks,
+        minCommitmentMw,
+        maxCommitmentMw);
+  }
+
+  /** The shares of the price that a surplus loses and a shortfall adds, such as 0.3 and 0.2. */
   public Market withSpreads(double discount, double premium) {
     return new Market(
         pricePerMwh, discount, premium, priceImpact, blocks, minCommitmentMw, maxCommitmentMw);
   }
 
+  /** How far each committed MW lowers the price per MWh. */
   public Market withPriceImpact(double impact) {
     return new Market(
         pricePerMwh,
@@ -51,6 +72,7 @@ public record Market(
         maxCommitmentMw);
   }
 
+  /** A negative commitment is a purchase. Either limit may be infinite. */
   public Market withCommitment(Blocks shape, double minMw, double maxMw) {
     return new Market(
         pricePerMwh, surplusDiscount, shortfallPremium, priceImpact, shape, minMw, maxMw);
@@ -66,7 +88,7 @@ public record Market(
     return price + shortfallPremium * Math.abs(price);
   }
 
-  /** The cash of one hour. */
+  /** The cash of one hour, given its price per MWh. A positive imbalance is a surplus. */
   public double cash(double price, double commitmentMw, double imbalanceMw) {
     double settlement = imbalanceMw > 0 ? surplusPrice(price) : shortfallPrice(price);
     return (price - priceImpact * commitmentMw) * commitmentMw + settlement * imbalanceMw;

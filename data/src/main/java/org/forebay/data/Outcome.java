@@ -19,6 +19,7 @@ public final class Outcome {
   /**
    * Makes an outcome.
    *
+   * @param probability of this outcome, given its state
    * @param profileMw renewable output for the clock hours 0 to 23
    * @param next the probability of each of the next day's states
    */
@@ -28,7 +29,7 @@ public final class Outcome {
           "An outcome's profile is not 24 finite numbers.",
           "Give the MW of the clock hours 0 to 23.");
     }
-    ScenarioChain.requireDistribution(next, "an outcome's next states");
+    Require.distribution("an outcome's next states", next);
     return new Outcome(probability, profileMw.clone(), next.clone());
   }
 
@@ -36,10 +37,12 @@ public final class Outcome {
     return probability;
   }
 
+  /** The output in a clock hour from 0 to 23. */
   public double renewableMw(int clockHour) {
     return profileMw[clockHour];
   }
 
+  /** The output in each of the clock hours 0 to 23. */
   public double[] profileMw() {
     return profileMw.clone();
   }

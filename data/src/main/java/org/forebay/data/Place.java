@@ -9,6 +9,7 @@ import java.io.Serializable;
  * @param line counted from 1, or 0 for the file as a whole
  */
 public record Place(String file, int line) implements Serializable {
+  /** The place of input that was built in code. */
   public static final Place NOWHERE = new Place("", 0);
 
   /** The start of a message about this place, such as {@code "case.yaml:14: "}. */

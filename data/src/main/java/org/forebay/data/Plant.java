@@ -1,10 +1,12 @@
 package org.forebay.data;
 
 import java.util.Optional;
+import org.forebay.data.internal.text.Limits;
 
 /**
  * One dam with its power house.
  *
+ * @param name unique in its river
  * @param downstream the name of the plant that its outflow reaches next
  * @param travelHours how long the outflow takes to get there
  * @param inflowM3s what joins the river here, apart from the outflow of the plants above
@@ -30,9 +32,22 @@ public record Plant(
   public static final double HM3_PER_M3S_HOUR = 0.0036;
 
   public Plant {
-    if (travelHours < 0) {
-      throw new InputException("The travel time from " + name + " is negative.", "Give 0 or more.");
+    if (name.isBlank()) {
+      throw new InputException("A plant's name is blank.", "Give it one.");
     }
+    if (travelHours < 0 || travelHours > Limits.TRAVEL_HOURS) {
+      throw new InputException(
+          "The travel time from " + name + " is " + travelHours + " hours.",
+          "Give 0 or more, within a year.");
+    }
+    if (reservoir.isEmpty() && !level.isConstant()) {
+      throw new InputException(
+          name + " stores nothing, but its level varies.",
+          "Give it a reservoir, or a constant level.");
+    }
+    Require.finite("The inflow of " + name, inflowM3s);
+    Require.neverFalls("The level of " + name, level);
+    Require.neverFalls("The tailwater of " + name, tailwater);
   }
 
   /** A plant with a fixed forebay level, and so far no inflow, tailwater, rule or neighbour. */
@@ -49,7 +64,11 @@ public record Plant(
         Outflow.FREE);
   }
 
-  /** A plant with a lake, and so far no inflow, tailwater, rule or neighbour. */
+  /**
+   * A plant with a lake, and so far no inflow, tailwater, rule or neighbour.
+   *
+   * @param level in m over storage in hm3, from the same datum as the tailwater
+   */
   public static Plant withLake(String name, Reservoir reservoir, Curve level, Turbine turbine) {
     return new Plant(
         name,
@@ -63,6 +82,7 @@ public record Plant(
         Outflow.FREE);
   }
 
+  /** The same plant, whose outflow reaches the named one after so many hours. */
   public Plant flowingInto(String plant, int hours) {
     return new Plant(
         name, Optional.of(plant), hours, inflowM3s, reservoir, level, tailwater, turbine, outflow);
@@ -86,6 +106,7 @@ public record Plant(
         outflow);
   }
 
+  /** The level below the dam in m, over outflow in m3/s. Without one it is 0. */
   public Plant withTailwater(Curve curve) {
     return new Plant(
         name, downstream, travelHours, inflowM3s, reservoir, level, curve, turbine, outflow);

@@ -1,5 +1,6 @@
 package org.forebay.data;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ public final class River {
         throw new InputException(
             "Two plants are named " + plant.name() + ".", "Rename one of them.");
       }
+      requireHead(plant);
       downstream[i] = plant.downstream().map(this::indexOf).orElse(-1);
     }
     upstreamFirst =
@@ -35,11 +37,12 @@ public final class River {
     plantsBelow(0);
   }
 
-  /** Refuses repeated names, unknown neighbours and loops. */
+  /** Refuses repeated names, unknown neighbours, loops, and a tailwater above its dam's level. */
   public static River of(List<Plant> plants) {
     return new River(plants);
   }
 
+  /** As {@link #of(List)}. */
   public static River of(Plant... plants) {
     return new River(List.of(plants));
   }
@@ -52,10 +55,23 @@ public final class River {
     return plants.get(index);
   }
 
+  public Plant plant(String name) {
+    return plants.get(indexOf(name));
+  }
+
+  /** The number of plants. */
   public int size() {
     return plants.size();
   }
 
+  /** The same river with this plant in place of the one that has its name. */
+  public River withPlant(Plant changed) {
+    List<Plant> all = new ArrayList<>(plants);
+    all.set(indexOf(changed.name()), changed);
+    return new River(all);
+  }
+
+  /** The index of the plant with this name, or an {@link InputException} if there is none. */
   public int indexOf(String name) {
     for (int i = 0; i < plants.size(); i++) {
       if (plants.get(i).name().equals(name)) {
@@ -67,19 +83,29 @@ public final class River {
         "Use one of " + plants.stream().map(Plant::name).toList() + ".");
   }
 
-  /** The plant just below, or -1 at a mouth. */
+  /** The index of the plant just below, or -1 at a mouth. */
   public int downstreamOf(int plant) {
     return downstream[plant];
   }
 
-  /** The plants just above. */
+  /** The indices of the plants just above. */
   public int[] above(int plant) {
     return IntStream.range(0, downstream.length).filter(i -> downstream[i] == plant).toArray();
   }
 
-  /** Every plant, each before the one that it flows into. */
+  /** The index of every plant, each before the one that it flows into. */
   public List<Integer> upstreamFirst() {
     return upstreamFirst;
+  }
+
+  /** Not a check of the plant itself, whose tailwater may be given after its level. */
+  private static void requireHead(Plant plant) {
+    double initial = plant.reservoir().map(Reservoir::initialHm3).orElse(0.0);
+    if (plant.level().at(initial) < plant.tailwater().at(0)) {
+      throw new InputException(
+          "The tailwater of " + plant.name() + " stands above the level behind the dam.",
+          "Give both from the same datum, and check their units.");
+    }
   }
 
   private int plantsBelow(int plant) {

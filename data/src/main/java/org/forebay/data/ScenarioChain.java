@@ -1,11 +1,12 @@
 package org.forebay.data;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import org.forebay.data.internal.cases.ChainFile;
 import org.forebay.data.internal.cases.ChainWriter;
+import org.forebay.data.internal.text.Limits;
 
 /**
  * A Markov chain of weather states, each with the outcomes of its day.
@@ -15,12 +16,26 @@ import org.forebay.data.internal.cases.ChainWriter;
  * @param initial the index of the first day's state
  */
 public record ScenarioChain(List<WeatherState> states, int initial) {
-  private static final double SUM_TOLERANCE = 1e-6;
 
   public ScenarioChain {
     states = List.copyOf(states);
-    Objects.checkIndex(initial, states.size());
+    if (initial < 0 || initial >= states.size()) {
+      throw new InputException(
+          "The first day's state is number " + initial + " of " + states.size() + ".",
+          "Give at least one state, and count them from 0.");
+    }
+    Limits.require(states.size(), Limits.STATES, "states", Place.NOWHERE);
+    Limits.require(
+        states.size() * states.stream().mapToLong(state -> state.outcomes().size()).sum(),
+        Limits.TRANSITIONS,
+        "pairs of an outcome and a next state",
+        Place.NOWHERE);
+    Set<String> names = new HashSet<>();
     for (WeatherState state : states) {
+      if (!names.add(state.name())) {
+        throw new InputException(
+            "Two states are named " + state.name() + ".", "Rename one of them.");
+      }
       for (Outcome outcome : state.outcomes()) {
         if (outcome.next().length != states.size()) {
           throw new InputException(
@@ -50,15 +65,5 @@ public record ScenarioChain(List<WeatherState> states, int initial) {
   public static ScenarioChain none() {
     Outcome nothing = Outcome.of(1, new double[24], new double[] {1});
     return new ScenarioChain(List.of(new WeatherState("no renewable", List.of(nothing))), 0);
-  }
-
-  static void requireDistribution(double[] probabilities, String what) {
-    double sum = Arrays.stream(probabilities).sum();
-    if (!(Math.abs(sum - 1) <= SUM_TOLERANCE)
-        || Arrays.stream(probabilities).anyMatch(p -> p < 0)) {
-      throw new InputException(
-          "The probabilities of " + what + " are " + Arrays.toString(probabilities) + ".",
-          "Make them add up to 1, with none below 0.");
-    }
   }
 }

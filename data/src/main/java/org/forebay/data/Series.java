@@ -1,19 +1,24 @@
 package org.forebay.data;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Optional;
+import tech.tablesaw.api.Table;
 
 /**
  * A quantity over time, in the internal units: m3/s, hm3, m, MW and money per MWh. The value of an
- * hour is the mean over that hour.
+ * hour is the mean over that hour. {@link SeriesFile} reads one from a file.
  */
 public interface Series {
+  /** Nothing at all times. */
   Series ZERO = constant(0);
 
   /** An upper limit that never binds. */
   Series UNLIMITED = constant(Double.POSITIVE_INFINITY);
 
+  /** The same value at all times. */
   static Series constant(double value) {
     return new Constant(value);
   }
@@ -21,6 +26,26 @@ public interface Series {
   /** Consecutive hours from {@code first} on. NaN marks a missing hour. */
   static Series hourly(Instant first, double... values) {
     return new HourlySeries(first, values.clone());
+  }
+
+  /** Consecutive local days from {@code first} on, each value for a whole day. NaN marks a gap. */
+  static Series daily(ZoneId zone, LocalDate first, double... values) {
+    Horizon days = Horizon.of(zone, first, values.length);
+    double[] hours = new double[days.hours()];
+    for (int day = 0; day < values.length; day++) {
+      Arrays.fill(hours, days.firstHour(day), days.firstHour(day + 1), values[day]);
+    }
+    return new HourlySeries(days.instant(0), hours);
+  }
+
+  /**
+   * The hourly means of a column, in the table's own numbers. For units and other options, see
+   * {@link SeriesFile#of(Table)}.
+   *
+   * @param zone of dates and times that state none
+   */
+  static Series of(Table table, String column, ZoneId zone) {
+    return SeriesFile.of(table).withZone(zone).read(column);
   }
 
   /** The value of the hour that begins at this instant, or NaN if it is missing. */
@@ -35,6 +60,16 @@ public interface Series {
 
   /** The hours that the series covers, gaps included; empty if it holds at all times. */
   Optional<Span> span();
+
+  /** Every value times a factor, such as {@code Unit.of("kcfs").factor()}. */
+  default Series scaled(double factor) {
+    if (!Double.isFinite(factor)) {
+      throw new InputException("The factor on a series is " + factor + ".", "Give a finite one.");
+    }
+    return this instanceof Constant constant
+        ? constant(factor * constant.value())
+        : new ScaledSeries(this, factor);
+  }
 
   /** From the start of the first hour to the end of the last. */
   record Span(Instant from, Instant until) {}

@@ -9,12 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.forebay.data.internal.series.Amounts;
 import org.forebay.data.internal.series.Choices;
 import org.forebay.data.internal.series.FilePatterns;
 import org.forebay.data.internal.series.FileSeries;
 import org.forebay.data.internal.series.HeaderUnits;
 import org.forebay.data.internal.series.Readings;
 import org.forebay.data.internal.series.Table;
+import org.forebay.data.internal.table.MemoryGrid;
 import org.forebay.data.internal.table.NumberRows;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 public final class SeriesFile {
-  private final List<Path> files;
+  private final BiFunction<Choices, Progress, Table> opener;
   private final Choices choices;
   private final Progress progress;
   private @Nullable Table table;
@@ -53,8 +56,9 @@ public final class SeriesFile {
       double max,
       List<String> assumptions) {}
 
-  private SeriesFile(List<Path> files, Choices choices, Progress progress) {
-    this.files = files;
+  private SeriesFile(
+      BiFunction<Choices, Progress, Table> opener, Choices choices, Progress progress) {
+    this.opener = opener;
     this.choices = choices;
     this.progress = progress;
   }
@@ -69,7 +73,25 @@ public final class SeriesFile {
     if (files.isEmpty()) {
       throw new InputException("No file was named.", "Give at least one.");
     }
-    return new SeriesFile(List.copyOf(files), Choices.NONE, Progress.SILENT);
+    List<Path> named = List.copyOf(files);
+    return new SeriesFile(
+        (choices, progress) ->
+            Table.open(
+                named.stream().flatMap(file -> FilePatterns.expand(file).stream()).toList(),
+                choices,
+                progress),
+        Choices.NONE,
+        Progress.SILENT);
+  }
+
+  /**
+   * A table in memory, read by the same rules as a file. Its times may be instants, local times,
+   * dates, text or parts in several columns. Messages count its first row as line 2.
+   */
+  public static SeriesFile of(tech.tablesaw.api.Table table) {
+    MemoryGrid cells = new MemoryGrid(table);
+    return new SeriesFile(
+        (choices, progress) -> Table.open(cells, choices, progress), Choices.NONE, Progress.SILENT);
   }
 
   /** Reads a file without a header, in which each row is a list of numbers, all of one length. */
@@ -104,6 +126,7 @@ public final class SeriesFile {
         new Choices(c.zone(), where, c.sheet(), c.dayFirst(), c.decimalComma(), c.endStamps()));
   }
 
+  /** Reads only this sheet of a workbook. */
   public SeriesFile withSheet(String name) {
     Choices c = choices;
     return with(
@@ -142,7 +165,7 @@ public final class SeriesFile {
 
   /** Who hears of assumptions that may be wrong. */
   public SeriesFile withProgress(Progress listener) {
-    return new SeriesFile(files, choices, listener);
+    return new SeriesFile(opener, choices, listener);
   }
 
   /** The names of the columns that hold values. */
@@ -174,6 +197,36 @@ public final class SeriesFile {
         name, table().readings(name), zone().orElse(ZoneOffset.UTC), energy, x -> x);
   }
 
+  /**
+   * The hourly means of a column in the internal unit, converted from the one that the file states.
+   * Energy or volume in each step may stand for power or flow, and money stays in its currency.
+   *
+   * @throws InputException if the file states no unit, an unknown one, or one of another dimension
+   */
+  public Series read(String column, Dimension dimension) {
+    String name = table().column(column);
+    String stated = table().unit(name);
+    Unit written =
+        HeaderUnits.parse(stated)
+            .filter(unit -> unit.dimension() == dimension || Amounts.isAmount(unit, dimension))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        new Place(table().name(), 0),
+                        "Column "
+                            + name
+                            + (stated.isEmpty() ? " states no unit" : " is in " + stated)
+                            + ", and "
+                            + dimension.description()
+                            + " is wanted.",
+                        "Choose another column, or read its own numbers and convert them with scaled."));
+    boolean perStep = written.dimension() != dimension;
+    Unit unit = perStep ? Amounts.perHour(written) : written;
+    return new FileSeries(
+        name, table().readings(name), zone().orElse(ZoneOffset.UTC), perStep, unit::toInternal);
+  }
+
+  /** What a column holds, and how it was read. */
   public Description describe(String column) {
     String name = table().column(column);
     Readings readings = table().readings(name);
@@ -182,16 +235,12 @@ public final class SeriesFile {
   }
 
   private SeriesFile with(Choices changed) {
-    return new SeriesFile(files, changed, progress);
+    return new SeriesFile(opener, changed, progress);
   }
 
   private Table table() {
     if (table == null) {
-      table =
-          Table.open(
-              files.stream().flatMap(file -> FilePatterns.expand(file).stream()).toList(),
-              choices,
-              progress);
+      table = opener.apply(choices, progress);
     }
     return table;
   }

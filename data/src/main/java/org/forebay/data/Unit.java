@@ -12,6 +12,13 @@ import java.util.StringJoiner;
  */
 public record Unit(String symbol, Dimension dimension, double factor, String currency) {
 
+  public Unit {
+    if (!(factor > 0 && Double.isFinite(factor))) {
+      throw new InputException(
+          "The factor of " + symbol + " is " + factor + ".", "Give one above 0.");
+    }
+  }
+
   /** The unit with this symbol, if there is one. */
   public static Optional<Unit> find(String symbol) {
     return Optional.ofNullable(UnitSymbols.parse(symbol.strip()));
@@ -42,10 +49,12 @@ public record Unit(String symbol, Dimension dimension, double factor, String cur
         "Use a unit such as " + examples + ".");
   }
 
+  /** From this unit to the internal one of its dimension. */
   public double toInternal(double value) {
     return value * factor;
   }
 
+  /** From the internal unit of its dimension to this one. */
   public double fromInternal(double value) {
     return value / factor;
   }

@@ -8,8 +8,8 @@ public record WeatherState(String name, List<Outcome> outcomes) {
   public WeatherState {
     outcomes = List.copyOf(outcomes);
     Limits.require(outcomes.size(), Limits.OUTCOMES, "outcomes of " + name, Place.NOWHERE);
-    ScenarioChain.requireDistribution(
-        outcomes.stream().mapToDouble(Outcome::probability).toArray(), "the outcomes of " + name);
+    Require.distribution(
+        "the outcomes of " + name, outcomes.stream().mapToDouble(Outcome::probability).toArray());
   }
 
   /** The probability-weighted output for the clock hours 0 to 23. */

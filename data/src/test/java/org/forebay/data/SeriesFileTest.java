@@ -127,7 +127,7 @@ class SeriesFileTest {
       t,v,w¶2024-03-01,1,2¶t,w,v¶2024-03-03,2,1 | :3: "t" is not a time
       t,v¶2024-03-01,1¶2024-03-02,inf | :3: Column v has "inf"
       t,v,v¶2024-03-01,1,2 | Two columns are named v
-      t,kind,v¶2024-03-01,a,1¶2024-03-01,b,2 | --where kind=a
+      t,kind,v¶2024-03-01,a,1¶2024-03-01,b,2 | withRows("kind", "a")
       date,hour,v¶2024-03-01,1,1¶2024-03-01,2,1¶2024-03-01,33,1 | :4: 33 is neither an hour
       t;v¶2024-06-13;1.684¶2024-06-14;987 | :2: Column v has "1.684", and nothing tells
           t,v | no rows
@@ -155,7 +155,7 @@ class SeriesFileTest {
   void rowsOfTwoSitesDrawAWarning() {
     Folder heard = new Folder(path);
     file("t,site,v¶2024-06-13,a,1¶2024-06-14,b,2").withZone(BERLIN).withProgress(heard).read("v");
-    assertThat(heard.warnings).singleElement().asString().contains("--where site=a");
+    assertThat(heard.warnings).singleElement().asString().contains("withRows(\"site\", \"a\")");
   }
 
   @Test

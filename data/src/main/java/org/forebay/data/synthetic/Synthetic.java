@@ -24,6 +24,7 @@ public final class Synthetic {
     this.seed = seed;
   }
 
+  /** Series that cover the horizon, and no more. */
   public static Synthetic over(Horizon horizon, long seed) {
     return new Synthetic(horizon, seed);
   }

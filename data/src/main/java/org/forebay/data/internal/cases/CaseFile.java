@@ -70,7 +70,7 @@ public final class CaseFile {
             market,
             renewable,
             new FileProvenance(root, plantNodes, quantities.units()));
-    new Sizes(progress).check(read);
+    new Sizes(read, progress).check();
     return read;
   }
 

@@ -3,10 +3,8 @@ package org.forebay.data.internal.cases;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.StringJoiner;
-import org.forebay.data.InputException;
 import org.forebay.data.Outcome;
 import org.forebay.data.ScenarioChain;
 import org.forebay.data.internal.output.FileChanges;
@@ -23,10 +21,6 @@ public final class ChainWriter {
 
   public static String json(ScenarioChain chain) {
     List<String> names = chain.states().stream().map(state -> quoted(state.name())).toList();
-    if (new HashSet<>(names).size() < names.size()) {
-      throw new InputException(
-          "Some of the states " + names + " share a name.", "Give each state its own.");
-    }
     StringJoiner states = new StringJoiner(",\n");
     for (int state = 0; state < names.size(); state++) {
       StringJoiner outcomes = new StringJoiner(",\n");

@@ -1,12 +1,11 @@
 package org.forebay.data.internal.cases;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.forebay.data.Dimension;
-import org.forebay.data.Plant;
 import org.forebay.data.Progress;
 import org.forebay.data.Unit;
+import org.forebay.data.internal.series.Amounts;
 import org.forebay.data.internal.series.HeaderUnits;
 import org.forebay.data.internal.tree.Node;
 
@@ -21,7 +20,7 @@ record ColumnUnits(Quantities quantities, Progress progress) {
    * @param rates the dimensions that the series may have
    */
   Unit of(Node spec, String column, String stated, double scale, Dimension... rates) {
-    Dimension[] allowed = withAmounts(rates);
+    Dimension[] allowed = Amounts.withAmounts(rates);
     Unit given = spec.find("unit").map(symbol -> quantities.unit(symbol, allowed)).orElse(null);
     Unit header = HeaderUnits.parse(inCaseDollars(stated)).orElse(null);
     boolean scaled = spec.find("scale").isPresent();
@@ -56,36 +55,13 @@ record ColumnUnits(Quantities quantities, Progress progress) {
       return given;
     }
     // MWh in each step are MW.
-    if (isAmount(header, rates) && given.dimension() == Dimension.POWER && isOne(ratio)) {
+    if (Amounts.isAmount(header, rates) && given.dimension() == Dimension.POWER && isOne(ratio)) {
       return header;
     }
     throw spec.get("unit")
         .error(
             spec.name() + ".unit is " + given + ", but the file says that " + says + ".",
             "Leave out unit to use the file's, or correct one of them. Another currency or kind of unit can be converted with scale.");
-  }
-
-  /** Whether a value is the energy or the water of a whole step, where power or flow is wanted. */
-  static boolean isAmount(Unit unit, Dimension... rates) {
-    return !List.of(rates).contains(unit.dimension())
-        && List.of(withAmounts(rates)).contains(unit.dimension());
-  }
-
-  /** The rate of one such amount in each hour. */
-  static Unit perHour(Unit amount) {
-    return amount.dimension() == Dimension.ENERGY
-        ? new Unit(amount + "/h", Dimension.POWER, amount.factor(), "")
-        : new Unit(amount + "/h", Dimension.FLOW, amount.factor() / Plant.HM3_PER_M3S_HOUR, "");
-  }
-
-  private static Dimension[] withAmounts(Dimension... rates) {
-    List<Dimension> all = new ArrayList<>(List.of(rates));
-    if (rates[0] == Dimension.POWER) {
-      all.add(Dimension.ENERGY);
-    } else if (rates[0] == Dimension.FLOW) {
-      all.add(Dimension.VOLUME);
-    }
-    return all.toArray(Dimension[]::new);
   }
 
   /** Canadians and Australians write $ too. */

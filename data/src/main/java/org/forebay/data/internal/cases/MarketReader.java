@@ -6,9 +6,9 @@ import org.forebay.data.Progress;
 import org.forebay.data.internal.tree.Node;
 
 /** Reads {@code market}. */
-public record MarketReader(Quantities quantities, SeriesSpecs specs, Progress progress) {
+record MarketReader(Quantities quantities, SeriesSpecs specs, Progress progress) {
 
-  public Market read(Node market) {
+  Market read(Node market) {
     market.allow("price", "surplus_discount", "shortfall_premium", "price_impact", "commitment");
     Market terms =
         Market.at(specs.series(market.get("price"), Dimension.PRICE))

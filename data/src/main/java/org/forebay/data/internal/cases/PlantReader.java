@@ -2,6 +2,7 @@ package org.forebay.data.internal.cases;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import org.forebay.data.Curve;
 import org.forebay.data.Dimension;
 import org.forebay.data.Outflow;
@@ -10,12 +11,11 @@ import org.forebay.data.Progress;
 import org.forebay.data.Reservoir;
 import org.forebay.data.Series;
 import org.forebay.data.Turbine;
-import org.forebay.data.internal.series.OrderedSeries;
+import org.forebay.data.internal.text.Limits;
 import org.forebay.data.internal.tree.Node;
 
 /** Reads one entry of {@code plants}. */
 final class PlantReader {
-  private static final int LONGEST_TRAVEL_HOURS = 366 * 24;
 
   private final Quantities quantities;
   private final SeriesSpecs specs;
@@ -94,7 +94,7 @@ final class PlantReader {
 
   private int travelHours(Node plant, Node spec, Outflow outflow) {
     double hours = quantities.nonNegative(spec, Dimension.DURATION);
-    if (Math.abs(hours - Math.rint(hours)) > 1e-9 || hours > LONGEST_TRAVEL_HOURS) {
+    if (Math.abs(hours - Math.rint(hours)) > 1e-9 || hours > Limits.TRAVEL_HOURS) {
       throw spec.isNot("a whole number of hours within a year", "Round it to the nearest hour.");
     }
     if (hours > 0 && plant.find("downstream").isEmpty()) {
@@ -124,30 +124,27 @@ final class PlantReader {
 
   private Outflow outflow(Node rules) {
     rules.allow("min", "max", "ramp", "min_spill", "before_start", "shortfall_cost");
-    Series min = limit(rules, "min", Dimension.FLOW, Series.ZERO);
-    Series minSpill = limit(rules, "min_spill", Dimension.FLOW, Series.ZERO);
-    Series max = limit(rules, "max", Dimension.FLOW, Series.UNLIMITED);
-    return new Outflow(
-        min,
-        above(rules, "min_spill", minSpill, above(rules, "min", min, max)),
-        limit(rules, "ramp", Dimension.RAMP, Series.UNLIMITED),
-        minSpill,
-        optional(rules, "before_start", Dimension.FLOW),
-        optional(rules, "shortfall_cost", Dimension.WATER_VALUE));
+    Outflow capped =
+        new Outflow(
+            Series.ZERO,
+            limit(rules, "max", Dimension.FLOW, Series.UNLIMITED),
+            limit(rules, "ramp", Dimension.RAMP, Series.UNLIMITED),
+            Series.ZERO,
+            optional(rules, "before_start", Dimension.FLOW),
+            optional(rules, "shortfall_cost", Dimension.WATER_VALUE));
+    return floor(
+        rules, "min_spill", floor(rules, "min", capped, Outflow::withMin), Outflow::withMinSpill);
   }
 
-  private static Series above(Node rules, String key, Series floor, Series max) {
+  /** Adds one minimum at a time, so that a refusal has that one's line. */
+  private Outflow floor(
+      Node rules, String key, Outflow others, BiFunction<Outflow, Series, Outflow> with) {
     return rules
         .find(key)
         .map(
             spec ->
-                OrderedSeries.atLeast(
-                    max,
-                    floor,
-                    spec.place(),
-                    spec.name() + " is above outflow.max",
-                    "Correct one of them, or its unit."))
-        .orElse(max);
+                spec.named("").locate(() -> with.apply(others, specs.limit(spec, Dimension.FLOW))))
+        .orElse(others);
   }
 
   private Series limit(Node parent, String key, Dimension dimension, Series absent) {

@@ -20,13 +20,9 @@ record ReservoirReader(Quantities quantities, SeriesSpecs specs, Progress progre
     Series min = lake.find("min").map(this::bound).orElse(Series.ZERO);
     Node maxSpec = lake.get("max");
     Series max = bound(maxSpec);
-    Series ordered =
-        OrderedSeries.atLeast(
-            max,
-            min,
-            maxSpec.place(),
-            "reservoir.min is above reservoir.max",
-            "Correct one of them, or its unit.");
+    // Before the start is compared with the bounds, they must agree with each other.
+    Reservoir bounded =
+        maxSpec.named("").locate(() -> new Reservoir(0, min, max, EndValue.ZERO, Series.UNLIMITED));
     if (max instanceof Series.Constant full && !Curves.covers(level, full.value())) {
       progress.warn(
           maxSpec.place().prefix()
@@ -35,8 +31,8 @@ record ReservoirReader(Quantities quantities, SeriesSpecs specs, Progress progre
     }
     return new Reservoir(
         initial(lake, min, max),
-        min,
-        ordered,
+        bounded.minHm3(),
+        bounded.maxHm3(),
         lake.find("end_value").map(this::endValue).orElse(EndValue.ZERO),
         lake.find("max_drawdown")
             .map(spec -> specs.limit(spec, Dimension.DRAWDOWN, Dimension.LENGTH))
@@ -59,8 +55,8 @@ record ReservoirReader(Quantities quantities, SeriesSpecs specs, Progress progre
     double initial =
         Curves.storageHm3(
             spec, quantities.quantity(spec, Dimension.VOLUME, Dimension.LENGTH), level);
-    double least = min instanceof Series.Constant bound ? bound.value() : 0;
-    double most = max instanceof Series.Constant bound ? bound.value() : Double.POSITIVE_INFINITY;
+    double least = OrderedSeries.constantOr(min, 0);
+    double most = OrderedSeries.constantOr(max, Double.POSITIVE_INFINITY);
     boolean low = initial < least * (1 - ROUNDING);
     if (low || initial > most * (1 + ROUNDING)) {
       String bound =

@@ -17,11 +17,13 @@ import org.forebay.data.Quantity;
 import org.forebay.data.Renewable;
 import org.forebay.data.Series;
 import org.forebay.data.Unit;
+import org.forebay.data.internal.series.Amounts;
 import org.forebay.data.internal.series.Choices;
 import org.forebay.data.internal.series.FilePatterns;
 import org.forebay.data.internal.series.FileSeries;
 import org.forebay.data.internal.series.OrderedSeries;
 import org.forebay.data.internal.series.Table;
+import org.forebay.data.internal.text.Wording;
 import org.forebay.data.internal.tree.Node;
 
 /** Reads series: each is a quantity or {@code {file, column, unit, scale, ...}}. */
@@ -64,8 +66,8 @@ public final class SeriesSpecs {
     String column = column(spec, table);
     Unit written =
         new ColumnUnits(quantities, progress).of(spec, column, table.unit(column), scale, allowed);
-    boolean perStep = ColumnUnits.isAmount(written, allowed);
-    Unit unit = perStep ? ColumnUnits.perHour(written) : written;
+    boolean perStep = Amounts.isAmount(written, allowed);
+    Unit unit = perStep ? Amounts.perHour(written) : written;
     return new FileSeries(
         column,
         table.readings(column),
@@ -85,8 +87,7 @@ public final class SeriesSpecs {
   }
 
   static Series nonNegative(Node spec, Series series) {
-    return OrderedSeries.atLeast(
-        series, Series.ZERO, spec.place(), spec.name() + " is negative", "Give 0 or more.");
+    return OrderedSeries.nonNegative(spec.name(), series, spec.place());
   }
 
   /** A path that is absolute or relative to the case file. */
@@ -130,7 +131,7 @@ public final class SeriesSpecs {
             choices.dayFirst(),
             choices.decimalComma(),
             choices.endStamps()),
-        unused -> Table.open(files, choices, progress));
+        unused -> Table.open(files, choices, Wording.KEYS.addressing(progress)));
   }
 
   private Choices choices(Node spec) {

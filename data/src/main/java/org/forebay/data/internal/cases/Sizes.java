@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.time.Instant;
 import java.util.Set;
 import org.forebay.data.Case;
+import org.forebay.data.Dimension;
 import org.forebay.data.Place;
 import org.forebay.data.Plant;
 import org.forebay.data.Progress;
@@ -12,13 +13,14 @@ import org.forebay.data.Provenance;
 import org.forebay.data.Renewable;
 import org.forebay.data.Reservoir;
 import org.forebay.data.Series;
+import org.forebay.data.Unit;
 
 /** Warns of sizes that are allowed, but suggest the wrong unit. */
-record Sizes(Progress progress) {
+record Sizes(Case source, Progress progress) {
   /** Less than the 35 between cfs and m3/s, and more than any mean flow beside a real turbine. */
   private static final double FAR = 15;
 
-  void check(Case source) {
+  void check() {
     Provenance origin = source.provenance();
     for (Plant plant : source.river().plants()) {
       double maxFlow = typical(plant.turbine().maxFlowM3s());
@@ -26,9 +28,13 @@ record Sizes(Progress progress) {
       if (maxFlow > 0 && inflow > FAR * maxFlow) {
         warn(
             origin.placeOf(plant.name(), "inflow"),
-            "The inflow of " + plant.name() + " is about %s m3/s, and its turbines take %s m3/s.",
-            inflow,
-            maxFlow);
+            "The inflow of "
+                + plant.name()
+                + " is about "
+                + shown(inflow, Dimension.FLOW)
+                + ", and its turbines take "
+                + shown(maxFlow, Dimension.FLOW)
+                + ".");
       }
       double head =
           plant.level().at(plant.reservoir().map(Reservoir::initialHm3).orElse(0.0))
@@ -41,12 +47,16 @@ record Sizes(Progress progress) {
           && (maxPower > FAR * hydraulic || hydraulic > FAR * maxPower)) {
         warn(
             origin.placeOf(plant.name(), "turbine.max_power"),
-            "The max_power of " + plant.name() + " is %s MW, and its head and max_flow give %s MW.",
-            maxPower,
-            hydraulic);
+            "The max_power of "
+                + plant.name()
+                + " is "
+                + shown(maxPower, Dimension.POWER)
+                + ", and its head and max_flow give "
+                + shown(hydraulic, Dimension.POWER)
+                + ".");
       }
     }
-    source.market().ifPresent(market -> price(market.pricePerMwh(), source));
+    source.market().ifPresent(market -> price(market.pricePerMwh()));
     if (source.renewable().orElse(null) instanceof Renewable.History history
         && history.capacityMw().isPresent()) {
       history.actualMw().ifPresent(mw -> output(mw, history, origin.placeOf("renewable.actual")));
@@ -56,11 +66,13 @@ record Sizes(Progress progress) {
     }
   }
 
-  private void price(Series prices, Case source) {
+  private void price(Series prices) {
     double price = typical(prices);
     boolean hard = Set.of("USD", "EUR", "GBP", "CHF", "CAD", "AUD").contains(source.currency());
     if ((price > 0 && price < 0.7) || (hard && price > 5000)) {
-      warn(source.provenance().placeOf("market.price"), "The price is about %s per MWh.", price, 0);
+      warn(
+          source.provenance().placeOf("market.price"),
+          "The price is about " + rounded(price) + " per MWh.");
     }
   }
 
@@ -68,7 +80,13 @@ record Sizes(Progress progress) {
     double mean = typical(mw);
     double capacity = history.capacityMw().orElseThrow();
     if (mean > capacity || (mean > 0 && mean < capacity / 100)) {
-      warn(place, "The output is about %s MW, and the capacity is %s MW.", mean, capacity);
+      warn(
+          place,
+          "The output is about "
+              + shown(mean, Dimension.POWER)
+              + ", and the capacity is "
+              + shown(capacity, Dimension.POWER)
+              + ".");
     }
   }
 
@@ -91,11 +109,14 @@ record Sizes(Progress progress) {
     return sum / count;
   }
 
-  private void warn(Place place, String sentence, double first, double second) {
-    int at = sentence.indexOf("%s");
-    String rest = sentence.substring(at + 2).replace("%s", rounded(second));
-    progress.warn(
-        place.prefix() + sentence.substring(0, at) + rounded(first) + rest + " Check the units.");
+  private void warn(Place place, String sentence) {
+    progress.warn(place.prefix() + sentence + " Check the units.");
+  }
+
+  /** In the unit that the case itself writes. */
+  private String shown(double internal, Dimension dimension) {
+    Unit unit = source.unitOf(dimension);
+    return rounded(unit.fromInternal(internal)) + " " + unit;
   }
 
   private static String rounded(double number) {

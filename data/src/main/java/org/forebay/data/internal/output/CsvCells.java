@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** Writes cells as CSV that reads the same in every locale. */
 final class CsvCells implements Sheet.Cells {
-  private static final DateTimeFormatter TIME =
+  static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mmxxx", Locale.ROOT);
   private static final int FLUSH_AT = 1 << 15;
   private static final int TIMES_REMEMBERED = 1 << 12;

@@ -31,6 +31,11 @@ public record Sheet(List<String> columns, Consumer<Cells> rows) {
     return new Sheet(List.of(commaSeparatedColumns.split(", ?")), rows);
   }
 
+  /** A time as every result writes it: ISO-8601 to the minute, with its offset. */
+  public static String format(ZonedDateTime time) {
+    return CsvCells.TIME.format(time);
+  }
+
   /** Writes the header and the rows, and flushes. */
   public void writeCsv(Writer out) {
     CsvCells.write(this, out);

@@ -140,11 +140,9 @@ final class Body {
         notes.doubt(
             "The rows are for more than one "
                 + name
-                + ". Pick one with where (--where "
-                + name
-                + "="
-                + place.getValue()
-                + ").");
+                + ". Pick one with "
+                + notes.wording().rows(name, place.getValue())
+                + ".");
         places.clear();
         return;
       }

@@ -8,22 +8,24 @@ import org.forebay.data.Place;
 import org.forebay.data.Series;
 
 /** A limit that must not fall below another. Like a gap, a breach matters only in the horizon. */
-public final class OrderedSeries implements Series {
+public record OrderedSeries(Series series, Series floor, Place place, String problem, String remedy)
+    implements Series {
   /** Relative: what rounding leaves between equal limits that were given in different units. */
   private static final double ROUNDING = 1e-12;
 
-  private final Series series;
-  private final Series floor;
-  private final Place place;
-  private final String problem;
-  private final String remedy;
+  /** The series, refused wherever it is negative. */
+  public static Series nonNegative(String key, Series series, Place place) {
+    return atLeast(series, Series.ZERO, place, key + " is negative", "Give 0 or more.");
+  }
 
-  private OrderedSeries(Series series, Series floor, Place place, String problem, String remedy) {
-    this.series = series;
-    this.floor = floor;
-    this.place = place;
-    this.problem = problem;
-    this.remedy = remedy;
+  /** The series without the floors that it has been given. */
+  public static Series unchecked(Series series) {
+    return series instanceof OrderedSeries ordered ? unchecked(ordered.series) : series;
+  }
+
+  /** The value of a series that never varies, or else the fallback. */
+  public static double constantOr(Series series, double fallback) {
+    return unchecked(series) instanceof Constant constant ? constant.value() : fallback;
   }
 
   /**
@@ -37,7 +39,7 @@ public final class OrderedSeries implements Series {
       if (floor instanceof Constant lower && isBelow(upper.value(), lower.value())) {
         throw new InputException(place, problem + ".", remedy);
       }
-      if (floor instanceof Constant || Double.isInfinite(upper.value())) {
+      if (floor instanceof Constant || upper.value() == Double.POSITIVE_INFINITY) {
         return series;
       }
     }
@@ -68,10 +70,7 @@ public final class OrderedSeries implements Series {
 
   private InputException breach(Horizon horizon, int hour) {
     String when = problem + " at " + horizon.time(hour).toOffsetDateTime();
-    Series source = series instanceof Constant ? floor : series;
-    while (source instanceof OrderedSeries ordered) {
-      source = ordered.series;
-    }
+    Series source = unchecked(unchecked(series) instanceof Constant ? floor : series);
     return source instanceof FileSeries file
         ? new InputException(
             file.placeOf(horizon.instant(hour)), when + " (column " + file.column() + ").", remedy)

@@ -110,7 +110,7 @@ final class Part {
             throw new InputException(
                 new Place(layout.grid().name(), row.line()),
                 "The unit changes from " + first[0] + " to " + row.cell(column) + ".",
-                "Pick the rows of one series with where (--where).");
+                "Pick the rows of one series with " + notes.wording().rows + ".");
           }
         });
     return first[0];
@@ -120,7 +120,7 @@ final class Part {
     int column = indexOf(layout, name);
     Moments when = moments(layout.names().get(column));
     String file = layout.grid().name();
-    NumberColumn numbers = new NumberColumn(file, "Column " + name, body.stamps.size());
+    NumberColumn numbers = new NumberColumn(file, "Column " + name, body.stamps.size(), true);
     body.scan(row -> numbers.add(row.cell(column), row.line()));
     double[] values =
         numbers.finish(
@@ -139,7 +139,9 @@ final class Part {
         throw new InputException(
             new Place(file, body.stamps.line(row)),
             "The clocks of " + clock + " skip " + when.skipped().get(row) + ".",
-            "If the file is in UTC or standard time, give that offset as its timezone (--timezone).");
+            "If the file is in UTC or standard time, give that offset with "
+                + notes.wording().zone
+                + ".");
       }
     }
     Readings ordered = readings.inOrder((first, second) -> conflict(name, column, first, second));
@@ -192,7 +194,9 @@ final class Part {
       notes.add("Every time has its own offset.");
     } else if (statedZone.isEmpty() && choices.zone().isEmpty()) {
       notes.doubt(
-          "The file states no time zone, so it is read as UTC. Give another with --timezone.");
+          "The file states no time zone, so it is read as UTC. Give another with "
+              + notes.wording().zone
+              + ".");
     } else {
       notes.add(
           "The times are in "
@@ -211,7 +215,9 @@ final class Part {
           }
         });
     String remedy =
-        "Keep one of the two rows. If the clocks go back here, give the file's timezone (--timezone).";
+        "Keep one of the two rows. If the clocks go back here, give the file's time zone with "
+            + notes.wording().zone
+            + ".";
     for (int i = layout.names().size() - 1; i >= 0; i--) {
       String a = rows.get(0).cell(i);
       String b = rows.get(1).cell(i);
@@ -228,15 +234,9 @@ final class Part {
                 + a
                 + " and "
                 + b
-                + ". Pick one series with where: {"
-                + label
-                + ": "
-                + a
-                + "} (--where "
-                + label
-                + "="
-                + a
-                + ").";
+                + ". Pick one series with "
+                + notes.wording().rows(label, a)
+                + ".";
       }
     }
     return new InputException(

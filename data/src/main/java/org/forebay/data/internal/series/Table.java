@@ -33,13 +33,20 @@ public final class Table {
   public static Table open(List<Path> files, Choices choices, Progress progress) {
     Table table = new Table(files.get(0) + (files.size() > 1 ? " and others" : ""), progress);
     Limits.require(files.size(), Limits.FILES, "files", new Place(table.name, 0));
-    files.forEach(file -> table.withinMemory(() -> table.add(file, choices)));
+    files.forEach(
+        file -> table.withinMemory(() -> table.add(Grid.in(file, choices.sheet()), choices)));
+    return table;
+  }
+
+  /** The same for cells that lie in no file. */
+  public static Table open(Grid grid, Choices choices, Progress progress) {
+    Table table = new Table(grid.name(), progress);
+    table.withinMemory(() -> table.add(List.of(List.of(grid)), choices));
     return table;
   }
 
   /** Of a workbook or an archive, the first table and all others with the same header. */
-  private boolean add(Path file, Choices choices) {
-    List<List<Grid>> grids = Grid.in(file, choices.sheet());
+  private boolean add(List<List<Grid>> grids, Choices choices) {
     Layout first = null;
     for (List<Grid> splits : grids) {
       Layout layout = Layout.find(splits).orElse(null);

@@ -46,6 +46,19 @@ public final class Figure {
     return cell.isEmpty() || MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
+  /**
+   * A number as a cell that cannot be misread. A fourth decimal keeps 1.234 from being a thousand.
+   */
+  static String beyondDoubt(double value) {
+    if (value == (long) value) {
+      return Long.toString((long) value);
+    }
+    String digits = Double.toString(value);
+    return digits.indexOf('.') == digits.length() - 4 && !digits.contains("E")
+        ? digits + "0"
+        : digits;
+  }
+
   /** The number that was last read. */
   public double value() {
     return value;

@@ -25,6 +25,7 @@ public final class NumberColumn {
 
   private final String file;
   private final String subject;
+  private final boolean selectable;
   private final Figure figure = new Figure();
   private final Map<Figure.Kind, Example> examples = new EnumMap<>(Figure.Kind.class);
   private final BitSet doubtfulPoints = new BitSet();
@@ -37,8 +38,10 @@ public final class NumberColumn {
    * Starts with no cells.
    *
    * @param subject how messages begin, such as "Column flow"
+   * @param selectable whether the user has an option for the decimal mark
    */
-  public NumberColumn(String file, String subject, int expectedSize) {
+  public NumberColumn(String file, String subject, int expectedSize, boolean selectable) {
+    this.selectable = selectable;
     this.file = file;
     this.subject = subject;
     this.values = new double[Math.max(expectedSize, 1)];
@@ -159,14 +162,15 @@ public final class NumberColumn {
     if (!commas && (separator == ',' || (separator != ';' && !dottedDates && !hundreds))) {
       return false;
     }
-    String option = "decimal: point or comma (--decimal)";
+    String option =
+        selectable
+            ? "Say which with " + notes.wording().decimal + "."
+            : "Write one number with two or four decimals to show which.";
     if (commas
         ? points || (separator != ',' && (separator != ';' || hundreds))
         : dottedDates || hundreds) {
       throw error(
-          doubt,
-          ", and nothing tells whether that mark parts decimals or thousands.",
-          "Say which with " + option + ".");
+          doubt, ", and nothing tells whether that mark parts decimals or thousands.", option);
     }
     boolean decimalComma = commas && separator == ';';
     notes.doubt(
@@ -175,9 +179,8 @@ public final class NumberColumn {
             + Notes.quote(doubt.cell)
             + ", whose mark is taken to part "
             + (commas && !decimalComma ? "thousands" : "decimals")
-            + ". If not, give "
-            + option
-            + ".");
+            + ", though it may not. "
+            + option);
     return decimalComma;
   }
 

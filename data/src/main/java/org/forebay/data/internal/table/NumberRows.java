@@ -26,7 +26,7 @@ public final class NumberRows {
   private NumberRows(Grid grid, Progress progress) {
     this.grid = grid;
     this.notes = new Notes(grid.name(), progress);
-    this.numbers = new NumberColumn(grid.name(), "The row", SAMPLE);
+    this.numbers = new NumberColumn(grid.name(), "The row", SAMPLE, false);
   }
 
   public static List<double[]> read(Path file, Progress progress) {

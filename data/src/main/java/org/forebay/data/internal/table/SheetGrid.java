@@ -139,14 +139,7 @@ record SheetGrid(Source source, String sheet) implements Grid {
       LocalDateTime time = origin.atStartOfDay().plusSeconds(seconds);
       return hasTime || seconds % DAY != 0 ? time.toString() : time.toLocalDate().toString();
     }
-    if (value == (long) value) {
-      return Long.toString((long) value);
-    }
-    // A fourth decimal keeps 1.234 from looking like a thousand.
-    String digits = Double.toString(value);
-    return digits.indexOf('.') == digits.length() - 4 && !digits.contains("E")
-        ? digits + "0"
-        : digits;
+    return Figure.beyondDoubt(value);
   }
 
   /** The letters of a cell's number format. Some formats are known only by their number. */

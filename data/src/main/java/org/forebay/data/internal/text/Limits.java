@@ -17,6 +17,7 @@ public final class Limits {
   public static final int ALIASES = 1000;
   public static final int YAML_VALUES = 1_000_000;
   public static final int PLANTS = 500;
+  public static final int TRAVEL_HOURS = 366 * 24;
   public static final int PLANNED_DAYS = 3660;
   public static final int SERIES_DAYS = 300 * 366;
   public static final int STATES = 5000;

@@ -28,6 +28,11 @@ public final class Notes {
     }
   }
 
+  /** How remedies name the reader's options. */
+  public Wording wording() {
+    return Wording.of(progress);
+  }
+
   public List<String> all() {
     return List.copyOf(sentences);
   }

@@ -8,7 +8,6 @@ import org.forebay.data.internal.text.Notes;
 
 /** Decides from a whole column whether the day or the month comes first. */
 final class DayOrder {
-  private static final String OPTION = "dates: day-first or month-first (--dates)";
 
   private final StampColumn stamps;
 
@@ -79,7 +78,7 @@ final class DayOrder {
         throw stamps.error(
             proof,
             "This date can only have " + first(dayFirst) + ".",
-            "Correct or leave out " + OPTION + ".");
+            "Correct or leave out " + notes.wording().dates + ".");
       }
       notes.add("Dates have " + first(dayFirst) + ", as line " + stamps.line(proof) + " shows.");
       return dayFirst;
@@ -106,13 +105,13 @@ final class DayOrder {
               + "/"
               + date / 10_000
               + " may have the day or the month first, and no other row tells which.",
-          "Say which with " + OPTION + ", or write dates like 2013-10-14.");
+          "Say which with " + notes.wording().dates + ", or write dates like 2013-10-14.");
     }
     notes.doubt(
         "Dates are taken to have "
             + first(dayFirst)
             + ", since only then do the days follow each other. If not, give "
-            + OPTION
+            + notes.wording().dates
             + ".");
     return dayFirst;
   }

@@ -60,7 +60,7 @@ final class TimesOfDay {
       notes.add("A time is the " + (ending ? "end" : "start") + " of its step.");
     }
     if (period == Stamp.HOUR && most > 0) {
-      findCountedDays(zone);
+      findCountedDays(zone, notes);
     }
   }
 
@@ -95,7 +95,7 @@ final class TimesOfDay {
   }
 
   /** Markets number the hours of a day that the clocks change from 1 to 23, or from 1 to 25. */
-  private void findCountedDays(ZoneId zone) {
+  private void findCountedDays(ZoneId zone, Notes notes) {
     Map<Integer, Integer> last = new HashMap<>();
     stamps.numbered.stream()
         .forEach(row -> last.merge(days[row], stamps.times.get(row) + (ending ? 0 : 1), Math::max));
@@ -114,7 +114,7 @@ final class TimesOfDay {
                     .findFirst()
                     .orElse(0),
                 date + " has an hour 25, but it has " + length + " hours in " + zone + ".",
-                "Give the file's time zone with timezone (--timezone).");
+                "Give the file's time zone with " + notes.wording().zone + ".");
           }
         });
   }

@@ -39,7 +39,7 @@ public record Node(String name, Place place, Content content) {
   }
 
   public static Node readJson(Path file) {
-    return JsonTree.parse(TextFiles.read(file), file.toString());
+    return JsonTree.parse(TextFiles.read(file, Limits.JSON_BYTES), file.toString());
   }
 
   /** The same value under another name in messages. Empty leaves its keys without a prefix. */

@@ -8,18 +8,13 @@ import java.nio.file.Path;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
 import org.forebay.data.internal.text.Encodings;
-import org.forebay.data.internal.text.Limits;
 import org.forebay.data.internal.text.Source;
 
 /** Reads users' text files whole, however their editor saved them. */
-public final class TextFiles {
+final class TextFiles {
   private TextFiles() {}
 
   /** The text, with a line feed ending each line. */
-  public static String read(Path file) {
-    return read(file, Limits.JSON_BYTES);
-  }
-
   static String read(Path file, long mostBytes) {
     Source source = Source.of(file, mostBytes);
     try (InputStream in = source.open()) {

@@ -1,29 +1,30 @@
 package org.forebay.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.Stack;
 import org.forebay.data.Case;
 import org.forebay.data.InputException;
 import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.data.internal.output.Sheet;
 import org.forebay.sdp.Decision;
-import org.forebay.sdp.Plan;
 import org.forebay.sdp.Policy;
 import org.forebay.sdp.Situation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -54,6 +55,7 @@ final class DecideCommand implements Runnable {
   @Option(
       names = "--storage",
       arity = "1..*",
+      parameterConsumer = Readings.class,
       paramLabel = "PLANT=QUANTITY",
       description = "Each lake's volume or level when the day begins.")
   private List<String> storages = new ArrayList<>();
@@ -61,6 +63,7 @@ final class DecideCommand implements Runnable {
   @Option(
       names = "--outflow",
       arity = "1..*",
+      parameterConsumer = Readings.class,
       paramLabel = "PLANT=QUANTITY",
       description = "A plant's last outflow, for its ramp and the water under way.")
   private List<String> outflows = new ArrayList<>();
@@ -104,16 +107,8 @@ final class DecideCommand implements Runnable {
           .json("decision.json", json -> describe(decision, json))
           .writeTo(out);
     }
-    PrintWriter printed = spec.commandLine().getOut();
-    printed.println(String.join(",", bids.columns()));
-    for (Plan.Bid bid : decision.bids()) {
-      printed.printf(Locale.ROOT, "%tFT%<tR%s,%.3f%n", bid.time(), offset(bid.time()), bid.mw());
-    }
-    printed.flush();
-  }
-
-  private static String offset(ZonedDateTime time) {
-    return time.getOffset().getId().replace("Z", "+00:00");
+    bids.writeCsv(spec.commandLine().getOut());
+    spec.commandLine().getOut().flush();
   }
 
   private void describe(Decision decision, JsonGenerator json) throws IOException {
@@ -121,6 +116,26 @@ final class DecideCommand implements Runnable {
     json.writeStringField("weather", decision.weather());
     json.writeNumberField("expected_cash", decision.expectedCash());
     json.writeBooleanField("within_fitted_range", decision.withinFittedRange());
+  }
+
+  /** Takes words up to the next option, or up to the policy where that comes last. */
+  static final class Readings implements IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete") // picocli's choice
+    public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+      List<String> readings = new ArrayList<>(option.<List<String>>getValue());
+      int before = readings.size();
+      while (!words.isEmpty()
+          && !words.peek().startsWith("-")
+          && !new File(words.peek()).exists()) {
+        readings.add(words.pop());
+      }
+      if (readings.size() == before) {
+        throw new ParameterException(
+            command.commandLine(), "Give PLANT=QUANTITY after --storage and --outflow.");
+      }
+      option.setValue(readings);
+    }
   }
 
   private interface Gauge {

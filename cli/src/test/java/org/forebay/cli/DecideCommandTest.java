@@ -34,11 +34,7 @@ class DecideCommandTest {
         decide("2013-10-14", "--storage", "Grand Coulee=8831.6 kaf", "--out", out).succeeded();
     assertThat(out.resolve("commitment.csv"))
         .hasSameTextualContentAs(plan.resolve("commitment.csv"));
-    assertThat(run.out().lines())
-        .hasSize(25)
-        .element(1)
-        .asString()
-        .startsWith("2013-10-14T00:00-07:00,");
+    assertThat(plan.resolve("commitment.csv")).hasContent(run.out());
     assertThat(run.err()).isEmpty();
   }
 
@@ -54,6 +50,19 @@ class DecideCommandTest {
     assertThat(out.resolve("decision.json"))
         .content()
         .contains("2013-10-15, forecast", "\"within_fitted_range\" : true");
+  }
+
+  @Test
+  void thePolicyMayComeAfterTheReadings() {
+    String storage = "Grand Coulee=8800 kaf";
+    assertThat(
+            Run.forebay("decide", "--day", "2013-10-14", "--storage", storage, plan)
+                .succeeded()
+                .out())
+        .isEqualTo(decide("2013-10-14", "--storage", storage).out())
+        .isNotEqualTo(decide("2013-10-14").out());
+    assertThat(decide("2013-10-14", "--storage", "--out", plan).err())
+        .contains("Give PLANT=QUANTITY");
   }
 
   @Test

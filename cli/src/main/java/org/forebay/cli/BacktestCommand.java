@@ -2,6 +2,7 @@ package org.forebay.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -42,7 +43,7 @@ import picocli.CommandLine.Spec;
     },
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
-final class BacktestCommand implements Runnable {
+public final class BacktestCommand implements Runnable {
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "CASE", description = "The case file.")
@@ -72,12 +73,6 @@ final class BacktestCommand implements Runnable {
       description = "The days that each plan looks ahead. Default: the case's.")
   private @Nullable Integer days;
 
-  @Option(
-      names = "--outcomes",
-      paramLabel = "N",
-      description = "Outcomes of the day that is committed. Default: as in a plan.")
-  private @Nullable Integer outcomes;
-
   @Mixin private Effort effort;
 
   @Override
@@ -87,9 +82,7 @@ final class BacktestCommand implements Runnable {
     try (Terminal terminal = Terminal.on(spec)) {
       BacktestOptions options =
           BacktestOptions.over(from, to).withHourly(hourly).withPlanning(effort.options(terminal));
-      if (outcomes != null) {
-        options = options.withScenarios(options.scenarios().withFirstDayOutcomes(outcomes));
-      }
+
       Case source = Case.read(caseFile, terminal);
       source = source.withHorizon(from, Objects.requireNonNullElse(days, source.days()));
       backtest =
@@ -97,6 +90,7 @@ final class BacktestCommand implements Runnable {
               source,
               options,
               out,
+              Duration.ZERO,
               (result, files) ->
                   files.add(Page.FILE, terminal.withWarnings(BacktestReport.of(result))));
     }

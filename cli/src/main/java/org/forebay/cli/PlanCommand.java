@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
     footer = {"", "Example:", "  forebay plan examples/columbia/case.yaml --out out"},
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
-final class PlanCommand implements Runnable {
+public final class PlanCommand implements Runnable {
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "CASE", description = "The case file.")

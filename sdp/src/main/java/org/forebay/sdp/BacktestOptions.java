@@ -2,7 +2,6 @@ package org.forebay.sdp;
 
 import java.time.LocalDate;
 import org.forebay.data.InputException;
-import org.forebay.forecasting.ScenarioOptions;
 
 /** The period of a backtest and how it is run. Start from {@link #over}. */
 public final class BacktestOptions {
@@ -10,19 +9,12 @@ public final class BacktestOptions {
   private final LocalDate to;
   private final boolean hourly;
   private final PlanOptions planning;
-  private final ScenarioOptions scenarios;
 
-  private BacktestOptions(
-      LocalDate from,
-      LocalDate to,
-      boolean hourly,
-      PlanOptions planning,
-      ScenarioOptions scenarios) {
+  private BacktestOptions(LocalDate from, LocalDate to, boolean hourly, PlanOptions planning) {
     this.from = from;
     this.to = to;
     this.hourly = hourly;
     this.planning = planning;
-    this.scenarios = scenarios;
   }
 
   /** Both days are included. Each is planned as {@link Planner} does by default. */
@@ -32,7 +24,7 @@ public final class BacktestOptions {
           "The backtest would end on " + to + ", before it begins on " + from + ".",
           "Give a last day that is no earlier than the first.");
     }
-    return new BacktestOptions(from, to, false, PlanOptions.defaults(), ScenarioOptions.defaults());
+    return new BacktestOptions(from, to, false, PlanOptions.defaults());
   }
 
   public LocalDate from() {
@@ -48,25 +40,16 @@ public final class BacktestOptions {
     return hourly;
   }
 
-  /** The nodes, threads, seed and listener. No paths are sampled. */
+  /** How each day is planned. Its paths and range are not used. */
   public PlanOptions planning() {
     return planning;
   }
 
-  /** The size of each day's chain. Its seed is that of {@link #planning}. */
-  public ScenarioOptions scenarios() {
-    return scenarios.withSeed(planning.seed());
-  }
-
   public BacktestOptions withHourly(boolean hourByHour) {
-    return new BacktestOptions(from, to, hourByHour, planning, scenarios);
+    return new BacktestOptions(from, to, hourByHour, planning);
   }
 
   public BacktestOptions withPlanning(PlanOptions options) {
-    return new BacktestOptions(from, to, hourly, options, scenarios);
-  }
-
-  public BacktestOptions withScenarios(ScenarioOptions options) {
-    return new BacktestOptions(from, to, hourly, planning, options);
+    return new BacktestOptions(from, to, hourly, options);
   }
 }

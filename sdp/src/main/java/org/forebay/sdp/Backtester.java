@@ -1,6 +1,7 @@
 package org.forebay.sdp;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import org.forebay.data.Case;
 import org.forebay.data.InfeasibleException;
@@ -28,6 +29,6 @@ public final class Backtester {
    * @throws CancellationException if the thread is interrupted
    */
   public static Backtest run(Case source, BacktestOptions options, Path folder) {
-    return Walk.run(source, options, folder, (backtest, files) -> {});
+    return Walk.run(source, options, folder, Duration.ZERO, (backtest, files) -> {});
   }
 }

@@ -17,14 +17,13 @@ import org.forebay.data.internal.output.Sheet;
 import org.forebay.data.internal.output.Tables;
 import org.forebay.nlp.internal.Operation;
 import org.forebay.nlp.internal.hydro.Midnight;
-import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.sdp.internal.BindingLimits;
 import org.forebay.sdp.internal.PlanSheets;
 import org.forebay.sdp.internal.Planning;
-import org.forebay.sdp.internal.PolicyFile;
 import org.forebay.sdp.internal.StorageSweep;
 import org.forebay.sdp.internal.Trajectory;
 import org.forebay.sdp.internal.ValueFunctions;
+import org.forebay.sdp.internal.policy.PolicyFile;
 import tech.tablesaw.api.Table;
 
 /** What to commit tomorrow, how the days after may go, and what the water is worth. */
@@ -91,7 +90,7 @@ public final class Plan {
     double[] worth =
         values
             .surface(0, chain().initial())
-            .at(Midnight.water(values.basin(), RiverState.initial(values.basin())));
+            .at(Midnight.water(values.basin(), values.basin().start()));
     Map<String, Double> byPlant = new LinkedHashMap<>();
     values
         .basin()

@@ -1,9 +1,11 @@
 package org.forebay.sdp;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.forebay.data.InputException;
 import org.forebay.data.Progress;
+import org.forebay.forecasting.ScenarioOptions;
 
 /** How hard the planner works. Start from {@link #defaults} and change what you need. */
 public final class PlanOptions {
@@ -14,9 +16,10 @@ public final class PlanOptions {
   private OptionalInt nodes = OptionalInt.empty();
   private int paths = 200;
   private int threads = Runtime.getRuntime().availableProcessors();
-  private long seed = 1;
+  private ScenarioOptions scenarios = ScenarioOptions.defaults();
   private boolean wholeRange;
   private Progress progress = Progress.SILENT;
+  private Optional<TaskRunner> runner = Optional.empty();
 
   private PlanOptions() {}
 
@@ -39,8 +42,19 @@ public final class PlanOptions {
     return threads;
   }
 
+  /** The seed of the scenarios and of the sampled paths. */
   public long seed() {
-    return seed;
+    return scenarios.seed();
+  }
+
+  /** The size of the chain that is fitted to a renewable's history. */
+  public ScenarioOptions scenarios() {
+    return scenarios;
+  }
+
+  /** What runs the recursion; empty for this machine's threads. */
+  public Optional<TaskRunner> runner() {
+    return runner;
   }
 
   /** Whether value functions cover every storage, and not only those that the plan may reach. */
@@ -65,7 +79,17 @@ public final class PlanOptions {
   }
 
   public PlanOptions withSeed(long value) {
-    return with(copy -> copy.seed = value);
+    return with(copy -> copy.scenarios = scenarios.withSeed(value));
+  }
+
+  /** The seed stays that of {@link #withSeed}. */
+  public PlanOptions withScenarios(ScenarioOptions sizes) {
+    return with(copy -> copy.scenarios = sizes.withSeed(seed()));
+  }
+
+  /** Hands the recursion to a cluster. The simulation stays on this machine's threads. */
+  public PlanOptions withRunner(TaskRunner cluster) {
+    return with(copy -> copy.runner = Optional.of(cluster));
   }
 
   /** The whole range suits water-value tables. It takes more nodes, and is less exact. */
@@ -82,7 +106,8 @@ public final class PlanOptions {
     copy.nodes = nodes;
     copy.paths = paths;
     copy.threads = threads;
-    copy.seed = seed;
+    copy.scenarios = scenarios;
+    copy.runner = runner;
     copy.wholeRange = wholeRange;
     copy.progress = progress;
     change.accept(copy);

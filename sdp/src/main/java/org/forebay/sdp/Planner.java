@@ -5,7 +5,6 @@ import org.forebay.data.Case;
 import org.forebay.data.InfeasibleException;
 import org.forebay.data.InputException;
 import org.forebay.data.ScenarioChain;
-import org.forebay.forecasting.ScenarioOptions;
 import org.forebay.forecasting.Scenarios;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.ipm.Lanes;
@@ -36,9 +35,7 @@ public final class Planner {
    */
   public static Plan plan(Case source, PlanOptions options) {
     Basin basin = new Basin(source);
-    ScenarioChain chain =
-        Scenarios.chain(
-            source, ScenarioOptions.defaults().withSeed(options.seed()), options.progress());
+    ScenarioChain chain = Scenarios.chain(source, options.scenarios(), options.progress());
     return new Plan(Planning.of(basin, chain, options, Lanes.widest()));
   }
 }

@@ -6,9 +6,9 @@ import org.forebay.data.Horizon;
 import org.forebay.data.Progress;
 import org.forebay.data.WeatherState;
 import org.forebay.data.internal.output.ResultFolder;
-import org.forebay.sdp.internal.PolicyFile;
 import org.forebay.sdp.internal.ValueFunctions;
 import org.forebay.sdp.internal.policy.Decider;
+import org.forebay.sdp.internal.policy.PolicyFile;
 import org.forebay.sdp.internal.policy.PolicyReader;
 
 /**

@@ -21,7 +21,6 @@ import org.forebay.nlp.internal.DayProblem;
 import org.forebay.nlp.internal.DaySolver;
 import org.forebay.nlp.internal.Scenario;
 import org.forebay.nlp.internal.hydro.Basin;
-import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.ipm.Lanes;
 import org.forebay.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
@@ -59,7 +58,7 @@ class AwkwardWeeksTest {
     Basin basin = new Basin(certain);
     DaySolver whole = DayProblem.withForesight(basin).newSolver(Lanes.SCALAR, 1);
     whole.expect(List.of(new Scenario(1, (hour, clockHour) -> 0, null)));
-    assertThat(whole.solve(RiverState.initial(basin))).isTrue();
+    assertThat(whole.solve(basin.start())).isTrue();
     Plan exact = Planner.plan(certain, PlanOptions.defaults().withPaths(1));
     Audit.check(exact);
     assertThat(exact.expectedValue())

@@ -56,11 +56,12 @@ class BacktesterTest {
   private static final LocalDate TO = FROM.plusDays(2);
   private static final Synthetic.Wind WIND = Synthetic.over(RECORD, 4).wind(80);
   private static final Case RIVER = windy(WIND.actualMw(), WIND.forecastMw());
-  private static final PlanOptions EFFORT = PlanOptions.defaults().withNodes(8).withThreads(1);
-  private static final BacktestOptions PERIOD =
-      BacktestOptions.over(FROM, TO)
-          .withPlanning(EFFORT)
+  private static final PlanOptions EFFORT =
+      PlanOptions.defaults()
+          .withNodes(8)
+          .withThreads(1)
           .withScenarios(ScenarioOptions.defaults().withFirstDayOutcomes(8).withDayTypes(2));
+  private static final BacktestOptions PERIOD = BacktestOptions.over(FROM, TO).withPlanning(EFFORT);
 
   @TempDir Path folder;
   private final Warnings warnings = new Warnings();

@@ -32,9 +32,14 @@ class RandomBacktestsTest {
     BacktestOptions options =
         BacktestOptions.over(river.start(), river.start().plusDays(2))
             .withHourly(hourly)
-            .withPlanning(PlanOptions.defaults().withNodes(8))
-            .withScenarios(
-                ScenarioOptions.defaults().withFirstDayOutcomes(3).withOutcomes(2).withDayTypes(1));
+            .withPlanning(
+                PlanOptions.defaults()
+                    .withNodes(8)
+                    .withScenarios(
+                        ScenarioOptions.defaults()
+                            .withFirstDayOutcomes(3)
+                            .withOutcomes(2)
+                            .withDayTypes(1)));
     Path out = Files.createTempDirectory("backtest");
     try {
       assertThat(Backtester.run(source, options, out).unconverged()).isZero();

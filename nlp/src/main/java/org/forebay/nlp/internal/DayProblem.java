@@ -112,9 +112,4 @@ public final class DayProblem {
   public DaySolver newSolver(Lanes lanes, int outcomes) {
     return new DaySolver(this, new Solver(program, lanes, outcomes));
   }
-
-  /** The cost of factoring one outcome's Newton matrix. */
-  public long multiplyAdds() {
-    return program.multiplyAdds();
-  }
 }

@@ -15,7 +15,6 @@ import org.forebay.nlp.internal.hydro.Flows;
 import org.forebay.nlp.internal.hydro.Limits;
 import org.forebay.nlp.internal.hydro.Limits.Limit;
 import org.forebay.nlp.internal.hydro.MeasuredStart;
-import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.hydro.Setting;
 import org.forebay.nlp.internal.hydro.Site;
 import org.forebay.nlp.internal.hydro.Window;
@@ -47,7 +46,7 @@ public final class Feasibility {
     solver = new Solver(program.build(), Lanes.SCALAR, 1);
     solver.useOutcomes(1);
     solver.setProbability(0, 1);
-    start.set(solver, RiverState.initial(basin));
+    start.set(solver, basin.start());
     flows.guess(solver);
     if (!solver.solve() && excess() > 0) {
       throw new IllegalStateException("The check of the river's rules did not converge.");

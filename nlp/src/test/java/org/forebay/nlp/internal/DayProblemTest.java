@@ -18,7 +18,6 @@ import org.forebay.data.internal.random.RandomCases;
 import org.forebay.nlp.internal.Operation.PlantHour;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Midnight;
-import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.hydro.Site;
 import org.forebay.nlp.internal.hydro.Window;
 import org.forebay.nlp.internal.ipm.Lanes;
@@ -83,7 +82,7 @@ class DayProblemTest {
     Basin basin = new Basin(source);
     DaySolver solver = DayProblem.atNodes(basin, 0, null).newSolver(Lanes.widest(), 8);
     solver.expect(Days.scenarios(source));
-    double[] water = Midnight.water(basin, RiverState.initial(basin));
+    double[] water = Midnight.water(basin, basin.start());
     for (int lake = 0; lake < water.length; lake++) {
       double step = 0.001 * basin.lakes().get(lake).flowSize();
       assertThat(solver.solve(water)).isTrue();
@@ -115,7 +114,7 @@ class DayProblemTest {
     DaySolver solver =
         DayProblem.toCommit(basin, Window.ofDay(basin, 0), null).newSolver(Lanes.widest(), 6);
     solver.expect(Days.scenarios(source));
-    assertThat(solver.descend(RiverState.initial(basin))).isTrue();
+    assertThat(solver.descend(basin.start())).isTrue();
   }
 
   @Test

@@ -19,7 +19,6 @@ import org.forebay.data.ScenarioChain;
 import org.forebay.data.Series;
 import org.forebay.data.Turbine;
 import org.forebay.nlp.internal.hydro.Basin;
-import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.hydro.Window;
 import org.forebay.nlp.internal.ipm.Lanes;
 
@@ -73,7 +72,7 @@ final class Days {
     DaySolver solver =
         DayProblem.toCommit(basin, Window.ofDay(basin, 0), null).newSolver(lanes, scenarios.size());
     solver.expect(scenarios);
-    assertThat(solver.solve(RiverState.initial(basin))).as("converged").isTrue();
+    assertThat(solver.solve(basin.start())).as("converged").isTrue();
     return solver;
   }
 }

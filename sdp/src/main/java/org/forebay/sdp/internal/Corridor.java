@@ -9,7 +9,6 @@ import org.forebay.nlp.internal.DaySolver;
 import org.forebay.nlp.internal.Scenario;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
-import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.ipm.Lanes;
 
 /**
@@ -43,7 +42,7 @@ public final class Corridor {
         outputs.stream()
             .map(mw -> new Scenario(1.0 / planners, (hour, clockHour) -> mw[hour], null))
             .toList());
-    engine.tally().count(solver, solver.solve(RiverState.initial(basin)));
+    engine.tally().count(solver, solver.solve(basin.start()));
   }
 
   /** The least box that holds the three paths at the start of a day. Each keeps the rules. */

@@ -1,14 +1,15 @@
 package org.forebay.sdp.internal;
 
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.forebay.data.internal.output.Sheet;
 import org.forebay.nlp.internal.Operation;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
 import org.forebay.nlp.internal.hydro.Midnight;
-import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.hydro.Site;
 
 /** The long tables of a plan. */
@@ -19,21 +20,40 @@ public final class PlanSheets {
   private final ValueFunctions values;
   private final Basin basin;
   private final Simulation simulation;
-  private final PathSheets rows;
+  private final ZonedDateTime[] times;
 
   public PlanSheets(Planning planning) {
     values = planning.values();
     basin = values.basin();
     simulation = planning.simulation();
-    rows = new PathSheets(basin);
+    times =
+        IntStream.range(0, basin.horizon().hours())
+            .mapToObj(basin.horizon()::time)
+            .toArray(ZonedDateTime[]::new);
   }
 
   public Sheet schedule() {
-    return overPaths(PathSheets.SCHEDULE, rows::schedule);
+    return overPaths(PathSheets.SCHEDULE, this::addSchedule);
   }
 
   public Sheet market() {
-    return overPaths(PathSheets.MARKET, rows::market);
+    return overPaths(PathSheets.MARKET, this::addMarket);
+  }
+
+  private void addSchedule(Operation hours, Supplier<Sheet.Cells> row) {
+    for (int hour = hours.from(); hour < hours.until(); hour++) {
+      for (Site site : basin.sites()) {
+        PathSheets.add(
+            row.get(), times[hour], site.plant().name(), hours.plant(site.index(), hour));
+      }
+    }
+  }
+
+  private void addMarket(Operation hours, Supplier<Sheet.Cells> row) {
+    for (int hour = hours.from(); hour < hours.until(); hour++) {
+      PathSheets.add(
+          row.get(), times[hour], hours.market(hour), basin.price(hour), basin.load(hour));
+    }
   }
 
   private Sheet overPaths(String columns, BiConsumer<Operation, Supplier<Sheet.Cells>> hours) {
@@ -60,8 +80,7 @@ public final class PlanSheets {
           for (int day = 0; day < values.days(); day++) {
             double[] water =
                 Midnight.water(
-                    basin,
-                    day == 0 ? RiverState.initial(basin) : central.get(day - 1).lastDay().end());
+                    basin, day == 0 ? basin.start() : central.get(day - 1).lastDay().end());
             for (int state : values.weather().statesOn(day)) {
               addWaterValues(cells, day, state, water);
             }

@@ -36,7 +36,9 @@ public record Planning(
 
   public static Planning of(Basin basin, ScenarioChain chain, PlanOptions options, Lanes lanes) {
     try (Workers workers = new Workers(options.threads())) {
-      Engine engine = new Engine(workers, lanes, new Tally(options.progress()));
+      Engine engine =
+          new Engine(
+              workers, options.runner().orElse(workers), lanes, new Tally(options.progress()));
       Weather weather = new Weather(chain, basin.horizon().days());
       int lakes = basin.lakes().size();
       Workers.Both<List<Box>, Interpolator> ready =

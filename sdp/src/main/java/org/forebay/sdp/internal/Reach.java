@@ -9,7 +9,6 @@ import org.forebay.data.Plant;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
 import org.forebay.nlp.internal.hydro.Midnight;
-import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.hydro.Site;
 
 /**
@@ -51,7 +50,7 @@ public final class Reach {
   private List<Box> boxes(Corridor corridor, boolean wholeRange) {
     double[][] floors = lakes.stream().map(this::floor).toArray(double[][]::new);
     double[][] ceilings = lakes.stream().map(this::ceiling).toArray(double[][]::new);
-    double[] low = Midnight.water(basin, RiverState.initial(basin));
+    double[] low = Midnight.water(basin, basin.start());
     double[] high = low.clone();
     double[] leastOut = new double[basin.sites().size()];
     double[] mostOut = new double[leastOut.length];

@@ -3,23 +3,16 @@ package org.forebay.sdp.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.forebay.nlp.internal.DayProblem;
-import org.forebay.nlp.internal.DaySolver;
 import org.forebay.sdp.internal.rbf.Interpolator;
 import org.forebay.sdp.internal.rbf.Surface;
 
 /** Bellman's recursion: from the last day back, solve the day at every node and fit the results. */
 public final class Recursion {
-  /**
-   * Nodes are solved in runs, each from the solution of the one before. Runs have a fixed length so
-   * that no result depends on the number of threads.
-   */
-  private static final int RUN = 8;
 
   private final ValueFunctions values;
   private final Interpolator interpolator;
   private final Engine engine;
-  private final List<DayProblem> problems;
+  private final List<NodeProblem> problems;
   private final double[] errors;
 
   public Recursion(ValueFunctions values, Interpolator interpolator, Engine engine) {
@@ -31,7 +24,7 @@ public final class Recursion {
             .workers()
             .map(
                 values.days(),
-                day -> DayProblem.atNodes(values.basin(), day, values.boxAfter(day)));
+                day -> new NodeProblem(values.basin(), day, values.boxAfter(day), engine.lanes()));
     errors = new double[values.days()];
   }
 
@@ -47,18 +40,17 @@ public final class Recursion {
 
   /** Fits one day, given the next. */
   public void stage(int day) {
-    Weather weather = values.weather();
-    int[] states = weather.statesOn(day);
-    int runs = (interpolator.count() + RUN - 1) / RUN;
-    double[][][] samples = new double[states.length][interpolator.count()][];
+    int[] states = values.weather().statesOn(day);
+    List<double[]> nodes =
+        IntStream.range(0, interpolator.count())
+            .mapToObj(node -> interpolator.node(node, values.box(day)))
+            .toList();
+    double[][][] samples = new double[states.length][nodes.size()][];
     engine
-        .workers()
-        .map(
-            states.length * runs,
-            () -> problems.get(day).newSolver(engine.lanes(), weather.mostOutcomesOn(day)),
-            (solver, task) ->
-                solveRun(
-                    solver, day, states[task / runs], task % runs * RUN, samples[task / runs]));
+        .runner()
+        .run(
+            new Stage(values, day, problems.get(day), nodes),
+            (run, task) -> take(run, samples[run.state()]));
     errors[day] = 0;
     for (int k = 0; k < states.length; k++) {
       Surface surface = interpolator.fit(values.box(day), samples[k]);
@@ -72,16 +64,12 @@ public final class Recursion {
     return Arrays.stream(errors).skip(1).max().orElse(0);
   }
 
-  private double[][] solveRun(DaySolver solver, int day, int state, int first, double[][] samples) {
-    solver.expect(values.scenarios(day, values.weather().outcomes(state)));
-    int end = Math.min(first + RUN, samples.length);
-    for (int node = first; node < end; node++) {
-      double[] water = interpolator.node(node, values.box(day));
-      engine.tally().count(solver, solver.solve(water));
-      samples[node] = new double[water.length + 1];
-      Arrays.setAll(samples[node], k -> k == 0 ? solver.value() : solver.waterValue(k - 1));
+  private void take(Stage.Run run, double[][] samples) {
+    int solves = run.samples().size();
+    for (int k = 0; k < solves; k++) {
+      samples[run.firstNode() + k] = run.samples().get(k);
     }
-    engine.tally().advance(end - first);
-    return samples;
+    engine.tally().count(solves, run.unconverged(), run.iterations());
+    engine.tally().advance(solves);
   }
 }

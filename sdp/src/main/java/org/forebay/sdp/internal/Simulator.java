@@ -108,7 +108,7 @@ final class Simulator {
                   state ->
                       new Fork(
                           before,
-                          before == null ? RiverState.initial(basin) : before.lastDay().end(),
+                          before == null ? basin.start() : before.lastDay().end(),
                           state,
                           new ArrayList<>()));
       if (fork.paths().isEmpty()) {

@@ -9,7 +9,6 @@ import org.forebay.nlp.internal.DaySolver;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
 import org.forebay.nlp.internal.hydro.Midnight;
-import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.ipm.Lanes;
 import org.forebay.sdp.StorageCurve;
 
@@ -21,7 +20,7 @@ public final class StorageSweep {
     Basin basin = values.basin();
     Weather weather = values.weather();
     int state = weather.chain().initial();
-    double[] initial = Midnight.water(basin, RiverState.initial(basin));
+    double[] initial = Midnight.water(basin, basin.start());
     DaySolver solver =
         DayProblem.atNodes(basin, 0, values.boxAfter(0))
             .newSolver(Lanes.widest(), weather.mostOutcomesOn(0));

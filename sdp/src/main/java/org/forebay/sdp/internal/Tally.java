@@ -34,10 +34,14 @@ public final class Tally {
   }
 
   /** Notes the solve that a solver has just made. */
-  public synchronized void count(DaySolver solver, boolean converged) {
-    solves++;
-    unconverged += converged ? 0 : 1;
-    iterations += solver.iterations();
+  public void count(DaySolver solver, boolean converged) {
+    count(1, converged ? 0 : 1, solver.iterations());
+  }
+
+  synchronized void count(long moreSolves, long moreUnconverged, long moreIterations) {
+    solves += moreSolves;
+    unconverged += moreUnconverged;
+    iterations += moreIterations;
   }
 
   public synchronized long solves() {

@@ -1,12 +1,13 @@
 package org.forebay.sdp.internal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.forebay.data.Outcome;
 import org.forebay.nlp.internal.Scenario;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
-import org.forebay.nlp.internal.ipm.Term;
 import org.forebay.sdp.internal.rbf.Surface;
 import org.jspecify.annotations.Nullable;
 
@@ -56,15 +57,19 @@ public final class ValueFunctions {
 
   /** Outcomes of a day, each with the worth of the water after it. The result is for one thread. */
   public List<Scenario> scenarios(int day, List<Outcome> outcomes) {
+    LeftoverValue leftover = after(day);
     return outcomes.stream()
-        .map(outcome -> Scenario.of(outcome, after(day, outcome.next())))
+        .map(outcome -> Scenario.of(outcome, leftover.given(outcome.next())))
         .toList();
   }
 
-  /** The worth of the water after a day, given the odds of the next states; null after the last. */
-  public @Nullable Term after(int day, double[] next) {
-    return day + 1 == days()
-        ? null
-        : Surface.mixture(next, state -> surface(day + 1, state)).newTerm();
+  public LeftoverValue after(int day) {
+    Map<Integer, Surface> byState = new HashMap<>();
+    if (day + 1 < days()) {
+      for (int state : weather.statesOn(day + 1)) {
+        byState.put(state, surface(day + 1, state));
+      }
+    }
+    return new LeftoverValue(byState);
   }
 }

@@ -1,5 +1,6 @@
 package org.forebay.sdp.internal;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +15,16 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.forebay.sdp.TaskRunner;
 
 /**
  * Runs numbered tasks on a fixed number of threads, the caller's among them. Interrupting the
  * caller cancels the run.
  */
-public final class Workers implements AutoCloseable {
+public final class Workers implements TaskRunner, AutoCloseable {
   private final int threads;
   private final ExecutorService helpers;
 
@@ -34,6 +37,17 @@ public final class Workers implements AutoCloseable {
               thread.setDaemon(true);
               return thread;
             });
+  }
+
+  @Override
+  public <T extends Serializable> void run(Job<T> job, ObjIntConsumer<T> results) {
+    map(
+        job.tasks(),
+        job::newWorker,
+        (worker, task) -> {
+          results.accept(worker.apply(task), task);
+          return task;
+        });
   }
 
   /** Each task's result, in the order of the tasks. */
@@ -109,6 +123,6 @@ public final class Workers implements AutoCloseable {
 
   @Override
   public void close() {
-    helpers.shutdown();
+    helpers.shutdownNow();
   }
 }

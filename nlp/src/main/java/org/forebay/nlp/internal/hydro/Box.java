@@ -1,7 +1,11 @@
 package org.forebay.nlp.internal.hydro;
 
+import java.io.Serializable;
+
 /** A range of water for each lake, in hm3. */
-public final class Box {
+public final class Box implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final double[] low;
   private final double[] high;
 

@@ -1,5 +1,6 @@
 package org.forebay.nlp.internal.hydro;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.forebay.data.EndValue;
 import org.forebay.data.Plant;
@@ -7,7 +8,9 @@ import org.forebay.data.Reservoir;
 import org.forebay.data.River;
 
 /** Where the water stands between two hours: in the lakes, and on its way between the plants. */
-public final class RiverState {
+public final class RiverState implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final double[] storage;
   private final double[] dawnStorage;
   private final double[][] recentOutflow;

@@ -1,6 +1,7 @@
 package org.forebay.nlp.internal.ipm;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import org.forebay.nlp.internal.sparse.ArrowSystem;
 
 /** The current point of all outcomes, and Newton's step from it. Sized once and reused. */
@@ -156,6 +157,10 @@ final class Iterate {
 
   /** Factors the Newton matrix, shifted as far as needed. False if no shift helps. */
   boolean factor() {
+    // Every step of every method passes here, and a solve over a long horizon can take minutes.
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The run was interrupted.");
+    }
     return inertia.factor(probabilities, outcomes);
   }
 

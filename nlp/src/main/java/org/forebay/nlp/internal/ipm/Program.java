@@ -55,11 +55,6 @@ public final class Program {
     arguments = sums(calls.stream().flatMap(call -> call.arguments().stream()).toList());
   }
 
-  /** The cost of factoring one outcome's Newton matrix. */
-  public long multiplyAdds() {
-    return layout.pattern.multiplyAdds();
-  }
-
   private Sums sums(List<Expression> expressions) {
     Sums.Builder sums = new Sums.Builder().covering(expressions.size());
     for (int r = 0; r < expressions.size(); r++) {

@@ -38,7 +38,6 @@ public final class CholeskyPattern {
   final Sweep forward;
   final Sweep backward;
 
-  private final long multiplyAdds;
   private final int[] position;
   private final int[][] rows;
 
@@ -89,7 +88,6 @@ public final class CholeskyPattern {
     factor = new Sweep(factoring.build(), entryPivot);
     forward = new Sweep(down.build(), unknownPivot);
     backward = new Sweep(up.build().reversed(), unknownPivot);
-    multiplyAdds = ordering.multiplyAdds();
   }
 
   /** The pattern of a graph, which must not change afterwards. */
@@ -121,11 +119,6 @@ public final class CholeskyPattern {
 
   public int entries() {
     return diagonal[size];
-  }
-
-  /** The cost of one factorisation. */
-  public long multiplyAdds() {
-    return multiplyAdds;
   }
 
   int firstShared() {

@@ -14,10 +14,6 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent") // passed once, and never compared
 record Ordering(int[] order, int[][] columns) {
 
-  long multiplyAdds() {
-    return Arrays.stream(columns).mapToLong(c -> c.length * (c.length + 1L) / 2).sum();
-  }
-
   /**
    * Always takes the unknown of least degree. Least fill, and sweeps through the hours, save under
    * 4% of the work on rivers of 2 to 15 plants.

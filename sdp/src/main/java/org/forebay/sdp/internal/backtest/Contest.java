@@ -46,8 +46,13 @@ final class Contest {
 
   /** Plays the first day of a case. */
   Entry play(Case seen, Function<Strategy, RiverState> reached) {
-    Engine engine = new Engine(workers, Lanes.widest(), new Tally(Progress.SILENT));
-    ScenarioChain chain = Scenarios.chain(seen, options.scenarios(), progress);
+    Engine engine =
+        new Engine(
+            workers,
+            options.planning().runner().orElse(workers),
+            Lanes.widest(),
+            new Tally(Progress.SILENT));
+    ScenarioChain chain = Scenarios.chain(seen, options.planning().scenarios(), progress);
     Map<Strategy, Belief> beliefs = new EnumMap<>(Strategy.class);
     Function<Strategy, Belief> beliefOf =
         strategy ->

@@ -96,7 +96,7 @@ final class ControlRoom {
                     new Scenario(
                         course.probability(),
                         (hour, clockHour) -> course.mw()[hour],
-                        values.after(0, course.next())))
+                        values.after(0).given(course.next())))
             .toList());
     return solver;
   }

@@ -1,13 +1,7 @@
 package org.forebay.sdp.internal.backtest;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
@@ -30,7 +24,6 @@ final class Fingerprint {
   /** Raise it when an {@link Entry} changes its form or meaning. */
   private static final int FORMAT = 1;
 
-  private final JsonFactory factory = new JsonFactory();
   private final History history;
   private final MessageDigest digest;
 
@@ -41,7 +34,7 @@ final class Fingerprint {
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every JVM has SHA-256", e);
     }
-    ScenarioOptions scenarios = options.scenarios();
+    ScenarioOptions scenarios = options.planning().scenarios();
     List<Object> settings =
         new ArrayList<>(
             List.of(
@@ -65,14 +58,7 @@ final class Fingerprint {
 
   /** Takes in the next day, as it is planned. */
   byte[] next(Case seen) {
-    try (JsonGenerator json =
-        factory.createGenerator(new DigestOutputStream(OutputStream.nullOutputStream(), digest))) {
-      json.writeStartObject();
-      CaseJson.write(seen, json);
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    digest.update(CaseJson.text(seen).getBytes(StandardCharsets.UTF_8));
     Horizon horizon = seen.horizon();
     renewable()
         .forEach(series -> add(series, horizon.instant(0), horizon.instant(horizon.hours())));

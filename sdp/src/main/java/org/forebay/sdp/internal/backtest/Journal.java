@@ -8,8 +8,10 @@ import java.nio.ByteBuffer;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.ObjIntConsumer;
 import java.util.zip.CRC32;
 import org.forebay.data.InputException;
@@ -26,6 +28,8 @@ final class Journal implements AutoCloseable {
 
   private static final int HEADER = 2 * Integer.BYTES;
 
+  private static final Duration RETRY = Duration.ofMillis(200);
+
   private final Path path;
   private final RandomAccessFile file;
 
@@ -37,13 +41,14 @@ final class Journal implements AutoCloseable {
     this.file = file;
   }
 
-  static Journal in(Path folder) {
+  /** Waits at most {@code patience} for another backtest to leave the folder. */
+  static Journal in(Path folder, Duration patience) {
     ResultFolder.requireUsable(folder);
     Path path = folder.resolve(NAME);
     try {
       Files.createDirectories(folder);
       Journal journal = new Journal(path, new RandomAccessFile(path.toFile(), "rw"));
-      if (!journal.lock()) {
+      if (!journal.lock(patience)) {
         journal.file.close();
         throw new InputException(
             new Place(folder.toString(), 0),
@@ -56,7 +61,18 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private boolean lock() throws IOException {
+  private boolean lock(Duration patience) throws IOException {
+    long deadline = System.nanoTime() + patience.toNanos();
+    while (!tryLock()) {
+      if (System.nanoTime() - deadline >= 0 || Thread.currentThread().isInterrupted()) {
+        return false;
+      }
+      LockSupport.parkNanos(RETRY.toNanos());
+    }
+    return true;
+  }
+
+  private boolean tryLock() throws IOException {
     try {
       return file.getChannel().tryLock() != null;
     } catch (OverlappingFileLockException e) {

@@ -1,6 +1,7 @@
 package org.forebay.sdp.internal.backtest;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -62,12 +63,17 @@ public final class Walk {
   /**
    * Runs a backtest into a folder.
    *
+   * @param patience how long to wait for another backtest to leave the folder
    * @param more adds files that are to be moved into place together with the others
    */
   public static Backtest run(
-      Case source, BacktestOptions options, Path folder, BiConsumer<Backtest, ResultFolder> more) {
+      Case source,
+      BacktestOptions options,
+      Path folder,
+      Duration patience,
+      BiConsumer<Backtest, ResultFolder> more) {
     Walk walk = new Walk(source, options);
-    try (Journal journal = Journal.in(folder);
+    try (Journal journal = Journal.in(folder, patience);
         Workers workers = new Workers(options.planning().threads())) {
       Backtest backtest = walk.through(journal, workers);
       ResultFolder files = BacktestFiles.of(backtest, journal);

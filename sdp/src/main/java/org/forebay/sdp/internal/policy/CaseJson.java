@@ -1,7 +1,10 @@
 package org.forebay.sdp.internal.policy;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,8 +35,21 @@ public final class CaseJson {
     this.horizon = horizon;
   }
 
+  /** The case as an object of its own, for {@link CaseJsonReader#parse}. */
+  public static String text(Case source) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      json.writeStartObject();
+      write(source, json);
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
   /** Adds the case's fields to the object that is open. */
-  public static void write(Case source, JsonGenerator json) throws IOException {
+  static void write(Case source, JsonGenerator json) throws IOException {
     CaseJson writer = new CaseJson(json, source.horizon());
     json.writeStringField("name", source.name());
     json.writeStringField("timezone", source.zone().getId());
@@ -56,7 +72,7 @@ public final class CaseJson {
     writer.market(source.market().orElseThrow());
   }
 
-  public static void numbers(JsonGenerator json, String name, double[] numbers) throws IOException {
+  static void numbers(JsonGenerator json, String name, double[] numbers) throws IOException {
     json.writeFieldName(name);
     json.writeArray(numbers, 0, numbers.length);
   }

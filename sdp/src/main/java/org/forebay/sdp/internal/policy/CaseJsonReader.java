@@ -25,10 +25,11 @@ import org.forebay.data.River;
 import org.forebay.data.Series;
 import org.forebay.data.Turbine;
 import org.forebay.data.Unit;
+import org.forebay.data.internal.tree.JsonText;
 import org.forebay.data.internal.tree.Node;
 
 /** Reads what {@link CaseJson} wrote. */
-final class CaseJsonReader {
+public final class CaseJsonReader {
   static final String REMEDY = "The policy is damaged. Run forebay plan again.";
 
   private static final int MOST_TRAVEL_HOURS = 24 * 366;
@@ -54,6 +55,10 @@ final class CaseJsonReader {
 
   private CaseJsonReader(Horizon horizon) {
     this.horizon = horizon;
+  }
+
+  public static Case parse(String text, int days) {
+    return read(JsonText.parse(text), days);
   }
 
   static Case read(Node root, int days) {

@@ -13,7 +13,6 @@ import org.forebay.data.internal.cases.ChainFile;
 import org.forebay.data.internal.tree.Node;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
-import org.forebay.sdp.internal.PolicyFile;
 import org.forebay.sdp.internal.ValueFunctions;
 import org.forebay.sdp.internal.Weather;
 import org.forebay.sdp.internal.rbf.Surface;

@@ -1,5 +1,6 @@
 package org.forebay.sdp.internal.rbf;
 
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.forebay.nlp.internal.hydro.Box;
@@ -15,7 +16,9 @@ import org.forebay.nlp.internal.ipm.Term;
  *
  * <p>The coefficients are a[j] then b[j] for each node in turn, and last c then t.
  */
-public final class Surface {
+public final class Surface implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Box box;
   private final double[][] nodes;
   private final double[] coefficients;

@@ -1,4 +1,4 @@
-package org.forebay.sdp.internal;
+package org.forebay.sdp.internal.policy;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -8,7 +8,7 @@ import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
 import org.forebay.nlp.internal.hydro.Site;
-import org.forebay.sdp.internal.policy.CaseJson;
+import org.forebay.sdp.internal.ValueFunctions;
 
 /** Writes {@code policy.json}: the case, the chain and every value function, to the last bit. */
 public record PolicyFile(ValueFunctions values) implements ResultFolder.Fields {

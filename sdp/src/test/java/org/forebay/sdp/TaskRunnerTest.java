@@ -1,0 +1,61 @@
+package org.forebay.sdp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.function.ObjIntConsumer;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.apache.commons.lang3.SerializationUtils;
+import org.forebay.data.Case;
+import org.forebay.data.InfeasibleException;
+import org.forebay.data.internal.random.RandomCases;
+import org.forebay.forecasting.ScenarioOptions;
+import org.forebay.testing.Prerequisites;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TaskRunnerTest {
+  /** Does what a cluster may: copies each job and result, and runs the tasks last to first. */
+  private static final TaskRunner FAR_AWAY =
+      new TaskRunner() {
+        @Override
+        public <T extends Serializable> void run(Job<T> job, ObjIntConsumer<T> results) {
+          Job<T> copy = SerializationUtils.clone(job);
+          for (int task = job.tasks() - 1; task >= 0; task--) {
+            results.accept(SerializationUtils.clone(copy.newWorker().apply(task)), task);
+          }
+        }
+      };
+
+  private static final PlanOptions EFFORT = PlanOptions.defaults().withNodes(10).withPaths(0);
+
+  @Property(tries = 8, seed = "5", shrinking = ShrinkingMode.OFF)
+  void aRandomRiverGetsTheSameWaterValuesAnywhere(@ForAll long seed) {
+    Case river = RandomCases.of(seed, 2, 2);
+    Plan here;
+    try {
+      here = Planner.plan(river, EFFORT);
+    } catch (InfeasibleException e) {
+      Assume.that(false);
+      return;
+    }
+    Plan there = Planner.plan(river, EFFORT.withRunner(FAR_AWAY));
+    assertThat(there.initialWaterValues()).isEqualTo(here.initialWaterValues());
+    assertThat(there.bids()).isEqualTo(here.bids());
+    assertThat(there.solves()).isEqualTo(here.solves());
+  }
+
+  @Test
+  void aBacktestSendsTheStateThatItHasReached(@TempDir Path out) {
+    Case river = Case.read(Prerequisites.root().resolve("examples/columbia/case.yaml"));
+    river = river.withHorizon(river.start(), 2);
+    PlanOptions effort = EFFORT.withScenarios(ScenarioOptions.defaults().withFirstDayOutcomes(2));
+    BacktestOptions period = BacktestOptions.over(river.start(), river.start().plusDays(1));
+    assertThat(Backtester.run(river, period.withPlanning(effort.withRunner(FAR_AWAY)), out).days())
+        .isEqualTo(Backtester.run(river, period.withPlanning(effort), out).days());
+  }
+}

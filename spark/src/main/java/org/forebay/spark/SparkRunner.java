@@ -1,0 +1,121 @@
+package org.forebay.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.forebay.sdp.TaskRunner;
+import scala.Function1;
+import scala.collection.Iterator;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.BoxedUnit;
+
+/**
+ * Runs each task of a job as a Spark task. The job is broadcast, and a Bellman stage's job holds
+ * the next day's value functions. A task that is lost with its worker is run again, so the results
+ * are those of local threads to the last bit.
+ *
+ * <pre>{@code
+ * Plan plan = Planner.plan(river, PlanOptions.defaults().withRunner(SparkRunner.on(context)));
+ * }</pre>
+ */
+public final class SparkRunner implements TaskRunner {
+  /** How soon a failed job is noticed. Results are taken as they arrive. */
+  private static final long POLL_MILLIS = 100;
+
+  private record Task<T extends Serializable>(Broadcast<Parcel<Job<T>>> job)
+      implements Function1<Iterator<Integer>, Parcel<T>>, Serializable {
+    @Override
+    public Parcel<T> apply(Iterator<Integer> number) {
+      return new Parcel<>(job.value().open().newWorker().apply(number.next()));
+    }
+  }
+
+  private record Finished<T extends Serializable>(int task, Parcel<T> result) {}
+
+  private final JavaSparkContext context;
+
+  private SparkRunner(JavaSparkContext context) {
+    this.context = context;
+  }
+
+  /** The context stays the caller's to stop. Its executors need Forebay's jars. */
+  public static SparkRunner on(JavaSparkContext context) {
+    return new SparkRunner(context);
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws IllegalStateException if Spark gives up on a task, or the context stops
+   */
+  @Override
+  public <T extends Serializable> void run(Job<T> job, ObjIntConsumer<T> results) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw cancelled();
+    }
+    if (job.tasks() == 0) {
+      return;
+    }
+    Broadcast<Parcel<Job<T>>> shared = context.broadcast(new Parcel<>(job));
+    BlockingQueue<Finished<T>> arrivals = new LinkedBlockingQueue<>();
+    SimpleFutureAction<BoxedUnit> running = submit(new Task<>(shared), job.tasks(), arrivals);
+    try {
+      for (int left = job.tasks(); left > 0; left--) {
+        Finished<T> finished = next(arrivals, running);
+        results.accept(finished.result().open(), finished.task());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw cancelled();
+
+    } finally {
+      if (!running.isCompleted()) {
+        running.cancel();
+      }
+      if (!context.sc().isStopped()) {
+        shared.unpersist();
+      }
+    }
+  }
+
+  private <T extends Serializable> SimpleFutureAction<BoxedUnit> submit(
+      Task<T> task, int count, BlockingQueue<Finished<T>> arrivals) {
+    List<Integer> numbers = IntStream.range(0, count).boxed().toList();
+    return context
+        .sc()
+        .submitJob(
+            context.parallelize(numbers, count).rdd(),
+            task,
+            CollectionConverters.asScala(List.<Object>copyOf(numbers)).toSeq(),
+            (number, result) -> {
+              arrivals.add(new Finished<>((Integer) number, result));
+              return BoxedUnit.UNIT;
+            },
+            () -> BoxedUnit.UNIT);
+  }
+
+  private static <T> T next(BlockingQueue<T> arrivals, SimpleFutureAction<?> running)
+      throws InterruptedException {
+    T arrival;
+    while ((arrival = arrivals.poll(POLL_MILLIS, TimeUnit.MILLISECONDS)) == null) {
+      if (running.isCompleted() && running.value().get().isFailure()) {
+        Throwable cause = running.value().get().failed().get();
+        throw new IllegalStateException(
+            "Spark could not finish a job: " + cause.getMessage(), cause);
+      }
+    }
+    return arrival;
+  }
+
+  private static CancellationException cancelled() {
+    return new CancellationException("The run was interrupted.");
+  }
+}

@@ -67,7 +67,10 @@ final class ClusterCommand implements Runnable {
           "Also write the silhouette for 2 to K clusters. It compares every pair of series.")
   private @Nullable Integer silhouetteTo;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of the random starts. Default: 1.")
   private long seed = 1;
 
   private record Grouping(List<Integer> labels, List<double[]> centroids) {}
@@ -75,6 +78,13 @@ final class ClusterCommand implements Runnable {
   @Override
   public void run() {
     ResultFolder.requireUsable(out);
+    for (String flag : List.of("--starts", "--max-shift")) {
+      if (euclidean && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new InputException(
+            flag + " is for k-Shape, and has no effect with --euclidean.",
+            "Leave one of them out.");
+      }
+    }
     Grouping found;
     try (Terminal terminal = Terminal.on(spec)) {
       double[][] series = SeriesFile.numberRows(file, terminal).toArray(double[][]::new);

@@ -1,14 +1,14 @@
 package org.forebay.cli;
 
 import java.nio.file.Path;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.util.List;
-import java.util.Optional;
 import org.forebay.data.InputException;
 import org.forebay.data.Progress;
 import org.forebay.data.Renewable;
 import org.forebay.data.SeriesFile;
 import org.forebay.forecasting.SiteHistory;
+import org.forebay.forecasting.internal.Amounts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,14 +27,16 @@ final class ForecastColumns {
       description = "Your own forecast of it, issued before each day.")
   private @Nullable String forecastColumn;
 
+  @Option(
+      names = "--unit",
+      paramLabel = "TEXT",
+      description = "The unit that the columns are in, such as kW. Default: the file's, if any.")
+  private @Nullable String unit;
+
   @Mixin private Reading reading = new Reading();
 
   SeriesFile open(Path path, Progress progress) {
     return reading.open(List.of(path), progress);
-  }
-
-  boolean namesAColumn() {
-    return column != null || forecastColumn != null;
   }
 
   /** The header's own spelling of the measured column. */
@@ -51,24 +53,40 @@ final class ForecastColumns {
     return others.get(0);
   }
 
-  /** The unit that the file states for the measured column. */
-  Optional<String> unit(SeriesFile file) {
-    return file.describe(measured(file)).unit();
+  /** The unit of the measured column; empty if nothing states it. */
+  String unit(SeriesFile file) {
+    return unit != null ? unit : file.describe(measured(file)).unit().orElse("");
   }
 
   private boolean isForecast(SeriesFile file, String header) {
     return forecastColumn != null && file.describe(forecastColumn).column().equals(header);
   }
 
-  SiteHistory read(SeriesFile file, Renewable.Kind kind) {
+  /** Days begin at midnight in {@code zone}. */
+  SiteHistory read(SeriesFile file, Renewable.Kind kind, ZoneId zone) {
     if (isForecast(file, measured(file))) {
       throw new InputException(
           forecastColumn + " is given as both the measured output and its forecast.",
           "Give --forecast-column a column that was known before each day.");
     }
     SiteHistory history =
-        SiteHistory.of(kind, file.read(measured(file)), file.zone().orElse(ZoneOffset.UTC))
-            .withUnit(unit(file).orElse(""));
-    return forecastColumn == null ? history : history.withForecast(file.read(forecastColumn));
+        SiteHistory.of(kind, file.read(measured(file)), zone).withUnit(unit(file));
+    if (forecastColumn == null) {
+      return history;
+    }
+    String forecastUnit = file.describe(forecastColumn).unit().orElse("");
+    if (unit == null && Amounts.differ(unit(file), forecastUnit)) {
+      throw new InputException(
+          measured(file)
+              + " is in "
+              + unit(file)
+              + ", but "
+              + forecastColumn
+              + " is in "
+              + forecastUnit
+              + ".",
+          "Give both in one unit. If they are, name it with --unit.");
+    }
+    return history.withForecast(file.read(forecastColumn));
   }
 }

@@ -13,7 +13,6 @@ import org.forebay.forecasting.Evaluation;
 import org.forebay.forecasting.Score;
 import org.forebay.forecasting.SiteHistory;
 import org.forebay.forecasting.internal.scoring.EvaluationFiles;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,12 +52,6 @@ final class ForecastEvaluateCommand implements Runnable {
   @Mixin private ForecastColumns columns;
   @Mixin private ForecastSettings settings;
 
-  @Option(
-      names = "--unit",
-      paramLabel = "TEXT",
-      description = "The column's unit, for the report's axes. Default: the file's.")
-  private @Nullable String unit;
-
   @Override
   public void run() {
     ResultFolder.requireUsable(out);
@@ -69,11 +62,7 @@ final class ForecastEvaluateCommand implements Runnable {
       evaluation = Evaluation.of(history, testFrom, settings.options(terminal));
       String name = String.valueOf(file.getFileName());
       Page page =
-          ForecastReport.of(
-              evaluation,
-              name,
-              columns.measured(series),
-              unit != null ? unit : columns.unit(series).orElse(""));
+          ForecastReport.of(evaluation, name, columns.measured(series), columns.unit(series));
       EvaluationFiles.of(evaluation).add(Page.FILE, terminal.withWarnings(page)).writeTo(out);
     }
     PrintWriter text = spec.commandLine().getOut();
@@ -97,7 +86,7 @@ final class ForecastEvaluateCommand implements Runnable {
               score.pinball(),
               score.crps(),
               percent(score.skill()),
-              percent(score.coverage())));
+              percent(score.hasBand() ? score.coverage() : Double.NaN)));
     }
   }
 

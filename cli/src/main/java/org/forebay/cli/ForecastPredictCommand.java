@@ -15,10 +15,12 @@ import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.forecasting.Forecast;
 import org.forebay.forecasting.ForecastModel;
 import org.forebay.forecasting.SiteHistory;
+import org.forebay.forecasting.internal.Amounts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -62,7 +64,7 @@ final class ForecastPredictCommand implements Runnable {
   @Option(names = "--scenarios", paramLabel = "N", description = "Paths to draw. Default: 50.")
   private int scenarios = 50;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of the scenarios. Default: 1.")
   private long seed = 1;
 
   @Override
@@ -95,14 +97,17 @@ final class ForecastPredictCommand implements Runnable {
       }
       forecast.write(out, scenarios, seed);
     }
-    print(forecast, spec.commandLine().getOut());
+    print(forecast, model.unit().orElse(""), spec.commandLine().getOut());
   }
 
   private Forecast predict(ForecastModel model, Progress progress) {
     if (file == null) {
-      if (columns.namesAColumn()) {
-        throw new InputException(
-            "A column is named, but no file.", "Give the file of latest history after the model.");
+      for (OptionSpec option : Objects.requireNonNull(spec.mixins().get("columns")).options()) {
+        if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+          throw new InputException(
+              option.longestName() + " says how to read a file, but none is given.",
+              "Give the file of latest history after the model.");
+        }
       }
       return model.predict(Objects.requireNonNullElse(start, model.nextDay()), days);
     }
@@ -110,11 +115,13 @@ final class ForecastPredictCommand implements Runnable {
     // A file with no zone of its own is on the clock that the model was fitted on.
     SiteHistory latest =
         columns.read(
-            series.zone().isPresent() ? series : series.withZone(model.zone()), model.kind());
+            series.zone().isPresent() ? series : series.withZone(model.zone()),
+            model.kind(),
+            model.zone());
     return model.predict(latest, Objects.requireNonNullElse(start, latest.nextDay()), days);
   }
 
-  private void print(Forecast forecast, PrintWriter text) {
+  private void print(Forecast forecast, String unit, PrintWriter text) {
     Horizon horizon = forecast.horizon();
     double[] mean = forecast.mean();
     text.println("Day         Expected mean   Expected peak");
@@ -123,10 +130,10 @@ final class ForecastPredictCommand implements Runnable {
       text.println(
           String.format(
               Locale.ROOT,
-              "%s %14.2f %15.2f",
+              "%s %14s %15s",
               horizon.date(day),
-              Arrays.stream(hours).average().orElse(0),
-              Arrays.stream(hours).max().orElse(0)));
+              Amounts.of(Arrays.stream(hours).average().orElse(0), unit),
+              Amounts.of(Arrays.stream(hours).max().orElse(0), unit)));
     }
     text.println("Wrote quantiles.csv and scenarios.csv in " + out + ".");
   }

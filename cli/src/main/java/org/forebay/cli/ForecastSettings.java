@@ -1,5 +1,6 @@
 package org.forebay.cli;
 
+import java.time.ZoneOffset;
 import org.forebay.data.InputException;
 import org.forebay.data.Progress;
 import org.forebay.data.Renewable;
@@ -59,10 +60,10 @@ final class ForecastSettings {
   @Option(
       names = "--lag-weights",
       paramLabel = "HOW",
-      description = "Published method: linear_program (default) or likelihood.")
-  private LagWeighting lagWeighting = LagWeighting.LINEAR_PROGRAM;
+      description = "Published method: linear-program (default) or likelihood.")
+  private @Nullable String lagWeights;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of the fit. Default: 1.")
   private long seed = 1;
 
   SiteHistory history(SeriesFile file, ForecastColumns columns) {
@@ -71,7 +72,7 @@ final class ForecastSettings {
           "Only half of the location is given.",
           "Give both --latitude and --longitude, or neither.");
     }
-    SiteHistory read = columns.read(file, kind);
+    SiteHistory read = columns.read(file, kind, file.zone().orElse(ZoneOffset.UTC));
     SiteHistory history = capacity == null ? read : read.withCapacity(capacity);
     return latitude != null && longitude != null
         ? history.withLocation(latitude, longitude)
@@ -81,14 +82,30 @@ final class ForecastSettings {
   }
 
   ForecastOptions options(Progress progress) {
+    if (method != ForecastMethod.PUBLISHED && (raw || lagWeights != null)) {
+      throw new InputException(
+          (raw ? "--raw" : "--lag-weights") + " has no effect on the default method.",
+          "Leave it out, or give --method published.");
+    }
     ForecastOptions options =
         ForecastOptions.defaults()
             .withMethod(method)
             .withRawProfiles(raw)
-            .withLagWeighting(lagWeighting)
+            .withLagWeighting(lagWeighting())
             .withSeed(seed)
             .withProgress(progress);
     options = dayTypes == null ? options : options.withDayTypes(dayTypes);
     return order == null ? options : options.withOrder(order);
+  }
+
+  private LagWeighting lagWeighting() {
+    if (lagWeights == null || lagWeights.equalsIgnoreCase("linear-program")) {
+      return LagWeighting.LINEAR_PROGRAM;
+    }
+    if (lagWeights.equalsIgnoreCase("likelihood")) {
+      return LagWeighting.LIKELIHOOD;
+    }
+    throw new InputException(
+        "--lag-weights is \"" + lagWeights + "\".", "Use linear-program or likelihood.");
   }
 }

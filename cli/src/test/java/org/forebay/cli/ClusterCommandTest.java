@@ -43,4 +43,19 @@ class ClusterCommandTest {
         .contains("only 2 different shapes");
     assertThat(Run.forebay("cluster", days(), "--k", 0, "--out", folder).exit()).isEqualTo(2);
   }
+
+  @Test
+  void anEarlierRunsSilhouetteIsRemoved() throws IOException {
+    Run.forebay("cluster", days(), "--k", 2, "--silhouette-to", 2, "--out", folder).succeeded();
+    Run.forebay("cluster", days(), "--k", 2, "--out", folder).succeeded();
+    assertThat(folder.resolve("silhouette.csv")).doesNotExist();
+  }
+
+  @Test
+  void aFlagWithNoEffectIsRefused() throws IOException {
+    Run run =
+        Run.forebay("cluster", days(), "--k", 2, "--euclidean", "--starts", 3, "--out", folder);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("--starts is for k-Shape");
+  }
 }

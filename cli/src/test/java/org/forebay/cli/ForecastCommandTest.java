@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.cli.report.Browser;
 import org.forebay.data.ScenarioChain;
@@ -90,6 +92,8 @@ class ForecastCommandTest {
         "--test-from 2015-12-01 --latitude 120 --longitude 3 | not on Earth",
         "--test-from 2015-12-01 --timezone Kenya | not a time zone",
         "--test-from 2015-12-01 --capacity 0 | above 0",
+        "--test-from 2015-12-01 --raw | --method published",
+        "--test-from 2015-12-01 --method published --lag-weights lp | linear-program or",
         "--test-from 2015-12-01 --column solar | solar_mw",
         "--test-from 2015-12-01 --column solar_mw --forecast-column solar_mw | as both"
       })
@@ -140,15 +144,48 @@ class ForecastCommandTest {
     assertThat(outside.get("coverage_80").asDouble()).isBetween(0.76, 0.84);
   }
 
-  @Test
-  void aColumnIsKnownByItsHeader() throws Exception {
-    String options = "--column POWER --forecast-column power";
+  @ParameterizedTest
+  @CsvSource({
+    "--column POWER --forecast-column power, given as both",
+    "--column power --forecast-column plan, but plan is in MW"
+  })
+  void aColumnIsKnownByItsHeaderAndUnit(String options, String cause) throws Exception {
     Path file =
         Files.writeString(
-            folder.resolve("kw.csv"), "time,Power (kW)\n01/02/2024 00:00,1\n01/02/2024 01:00,2\n");
+            folder.resolve("kw.csv"),
+            "time,Power (kW),Plan (MW)\n01/02/2024 00:00,1,1\n01/02/2024 01:00,2,1\n");
     Run run = forecast("fit", file, "--kind wind --timezone UTC --dates day-first " + options);
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains("given as both");
+    assertThat(run.err()).contains(cause);
+  }
+
+  @Test
+  void aModelAndItsChainAreReplacedTogether() throws IOException {
+    forecast("fit", SOLAR, "--kind solar --until 2015-02-01 --chain").succeeded();
+    forecast("fit", SOLAR, "--kind solar --until 2015-02-02").succeeded();
+    assertThat(folder.resolve("chain.json")).doesNotExist();
+    Files.createDirectory(folder.resolve("chain.json"));
+    assertThat(forecast("fit", SOLAR, "--kind solar --until 2015-02-03 --chain").exit())
+        .isEqualTo(2);
+    assertThat(folder.resolve("model.json")).content().contains("\"next_day\":\"2015-02-02\"");
+  }
+
+  @Test
+  void theDayAfterAFileInUtcIsFoundOnTheModelsClock() throws IOException {
+    Instant midnight = Instant.parse("2021-05-31T14:00:00Z");
+    Path file =
+        Files.write(
+            folder.resolve("utc.csv"),
+            Stream.concat(
+                    Stream.of("time,wind_kw"),
+                    IntStream.range(0, 24 * 20)
+                        .mapToObj(hour -> midnight.plusSeconds(3600L * hour) + "," + hour % 7))
+                .toList());
+    forecast("fit", file, "--kind wind --timezone Australia/Sydney").succeeded();
+    Run run = Run.forebay("forecast", "predict", folder, file, "--out", folder).succeeded();
+    assertThat(run.out()).contains("2021-06-21", " kW");
+    assertThat(run.err()).isEmpty();
+    assertThat(forecast("predict", folder, "--timezone UTC").err()).contains("none is given");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.data.Horizon;
 import org.forebay.data.InputException;
+import org.forebay.data.Progress;
 import org.forebay.data.Series;
 import org.forebay.data.internal.output.Tables;
 import org.forebay.forecasting.internal.Cancellation;
@@ -49,10 +50,10 @@ public final class Evaluation {
     FittedModel fitted = model.fitted();
     walk(fitted, history);
     if (model.method() != ForecastMethod.PUBLISHED) {
-      walk(
-          FittedModel.fit(
-              fitted.known(), fitted.unit(), fitted.options().withMethod(ForecastMethod.PUBLISHED)),
-          history);
+      // What the baseline has to say of its clusters would read as if it were the model's.
+      ForecastOptions published =
+          fitted.options().withMethod(ForecastMethod.PUBLISHED).withProgress(Progress.SILENT);
+      walk(FittedModel.fit(fitted.known(), fitted.unit(), published), history);
     }
   }
 
@@ -158,7 +159,8 @@ public final class Evaluation {
       for (int hour = 0; hour < horizon.hoursIn(day); hour++) {
         ledger.enter(horizon.firstHour(day) + hour, forecast.at(hour));
       }
-      fitted
+      model
+          .fitted()
           .options()
           .progress()
           .advanced("Testing the " + name + " method", day + 1L, horizon.days());

@@ -29,7 +29,7 @@ import org.forebay.forecasting.markov.MarkovChain;
  * <pre>{@code
  * ForecastModel model = ForecastModel.fit(history);
  * double[] low = model.predict(model.nextDay(), 1).quantile(0.1);
- * Case week = river.withHorizon(model.nextDay(), 7)
+ * Case week = source.withHorizon(model.nextDay(), 7)
  *     .withRenewable(new Renewable.Model(model.scenarioChain(7)));
  * }</pre>
  */
@@ -60,19 +60,10 @@ public final class ForecastModel {
     Consumer<String> warn = options.progress()::warn;
     LocalDate end = until.isBefore(history.nextDay()) ? until : history.nextDay();
     Knowledge known = Knowledge.at(end, history.zone(), history.renewable(), history.unit(), warn);
-    int days = known.actual().dates().size();
-    if (days < Knowledge.FEWEST_DAYS) {
-      throw new InputException(
-          "A forecast needs at least "
-              + Knowledge.FEWEST_DAYS
-              + " complete days of hourly history before "
-              + until
-              + ", and has "
-              + days
-              + ".",
-          "Give more history (a year or more is best), or a later date.");
+    if (known.actual().dates().size() < Knowledge.FEWEST_DAYS) {
+      throw Doubts.tooShort(known, history.actual(), until);
     }
-    Doubts.about(known, history.renewable(), options.method()).forEach(warn);
+    Doubts.about(known, history.renewable(), history.unit(), options.method()).forEach(warn);
     return new ForecastModel(FittedModel.fit(known, history.unit(), options));
   }
 

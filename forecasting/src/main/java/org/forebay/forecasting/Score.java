@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * How well one method forecast some hours. Losses are in the series' unit, and lower is better.
  *
+ * @param method default, published, climatology, persistence or given forecast
  * @param pinball the mean pinball loss over the deciles
  * @param crps the mean continuous ranked probability score
  * @param skill one minus the ratio of the pinball loss to climatology's
@@ -22,5 +23,10 @@ public record Score(
     List<Double> sharesBelow) {
   public Score {
     sharesBelow = List.copyOf(sharesBelow);
+  }
+
+  /** False for a method that gives one value an hour, whose coverage means nothing. */
+  public boolean hasBand() {
+    return !List.of("persistence", "given forecast").contains(method);
   }
 }

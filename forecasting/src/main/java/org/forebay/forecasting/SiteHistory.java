@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import org.forebay.data.InputException;
 import org.forebay.data.Renewable;
 import org.forebay.data.Series;
+import org.forebay.data.SeriesFile;
 import org.forebay.forecasting.internal.history.Days;
-import org.forebay.forecasting.internal.history.TableSeries;
 import tech.tablesaw.api.Table;
 
 /** A site's measured output, in any one unit, and whatever else is known of it. It is immutable. */
@@ -39,11 +39,14 @@ public final class SiteHistory {
   }
 
   /**
-   * Reads a numeric column of a table with one column of instants or of local times in {@code
-   * zone}. Each marks the start of its row's period, and periods under an hour are averaged.
+   * Reads a column of a table that has times, as {@link SeriesFile#of(Table)} does. A name such as
+   * {@code wind_kw} states the unit.
+   *
+   * @param zone of the days, and of times that state none
    */
   public static SiteHistory of(Renewable.Kind kind, Table table, String column, ZoneId zone) {
-    return of(kind, TableSeries.read(table, column, zone), zone);
+    SeriesFile rows = SeriesFile.of(table).withZone(zone);
+    return of(kind, rows.read(column), zone).withUnit(rows.describe(column).unit().orElse(""));
   }
 
   /** Adds forecasts of the same output, each issued before its day began. */
@@ -55,7 +58,7 @@ public final class SiteHistory {
    * Reads the forecasts from a table, as {@link #of(Renewable.Kind, Table, String, ZoneId)} does.
    */
   public SiteHistory withForecast(Table table, String column) {
-    return withForecast(TableSeries.read(table, column, zone));
+    return withForecast(Series.of(table, column, zone));
   }
 
   /**

@@ -15,23 +15,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.forebay.data.Horizon;
 import org.forebay.data.InputException;
+import org.forebay.data.Progress;
 import org.forebay.data.Renewable;
 import org.forebay.data.Series;
+import org.forebay.data.WeatherState;
 import org.forebay.forecasting.markov.MarkovChain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import tech.tablesaw.api.DateTimeColumn;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.Table;
 
 class ForecastModelTest {
   private static final ForecastOptions OPTIONS =
@@ -119,7 +116,9 @@ class ForecastModelTest {
   @CsvSource({
     "\"format\":1, \"format\":2, format",
     "America/Los_Angeles, Mars, time zone",
-    "\"method\", \"way\", not a forecast model"
+    "\"method\", \"way\", not a forecast model",
+    "\"capacity\", \"capacty\", Did you mean capacity",
+    "\"latest_types\":[, '\"latest_types\":[7,', do not match its days"
   })
   void aDamagedModelIsRefused(String text, String damage, String message, @TempDir Path folder)
       throws IOException {
@@ -129,28 +128,6 @@ class ForecastModelTest {
     assertThatThrownBy(() -> ForecastModel.read(file))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
-  }
-
-  @Test
-  void aTableOfLocalTimesGivesTheSameForecastAsItsSeries() {
-    Horizon hours = Horizon.of(ZONE, START, 40);
-    double[] mw = WIND.actualMw().over(hours);
-    Table table =
-        Table.create(
-            DateTimeColumn.create(
-                "time",
-                IntStream.range(0, mw.length)
-                    .mapToObj(hour -> hours.time(hour).toLocalDateTime())
-                    .toList()),
-            DoubleColumn.create("mw", mw));
-    SiteHistory fromTable = SiteHistory.of(Renewable.Kind.WIND, table, "mw", ZONE);
-    assertThat(fromTable.actual().over(hours)).isEqualTo(mw);
-    Forecast forecast = ForecastModel.fit(fromTable, OPTIONS).predict(START.plusDays(40), 1);
-    assertThat(forecast.quantiles().doubleColumn("q90").asDoubleArray())
-        .isEqualTo(forecast.quantile(0.9));
-    assertThat(forecast.scenarioTable(3, 1).rowCount()).isEqualTo(72);
-    assertThatThrownBy(() -> SiteHistory.of(Renewable.Kind.WIND, table, "kw", ZONE))
-        .hasMessageContaining("time, mw");
   }
 
   @ParameterizedTest
@@ -185,5 +162,57 @@ class ForecastModelTest {
     assertThatThrownBy(() -> Evaluation.of(HISTORY, START.plusDays(100), OPTIONS))
         .hasMessageContaining("nothing to test");
     assertThatThrownBy(() -> MODEL.predict(START, 8)).hasMessageContaining("1 to 7");
+  }
+
+  @Test
+  void aSavedModelGivesThePlannersChainInMegawatts(@TempDir Path folder) {
+    Series kw = changed(WIND.actualMw(), midnight(-500), 15_000, mw -> 1000 * mw);
+    SiteHistory history =
+        SiteHistory.of(Renewable.Kind.WIND, kw, ZONE).withCapacity(1000 * CAPACITY).withUnit("kW");
+    ForecastModel.fit(history, START, OPTIONS).write(folder.resolve("model.json"));
+    ForecastModel read = ForecastModel.read(folder.resolve("model.json"));
+    List<WeatherState> planners =
+        Scenarios.chain(
+                Fixtures.wind(WIND.actualMw(), null),
+                ScenarioOptions.defaults().withDayTypes(3).withOrder(2),
+                Progress.SILENT)
+            .states();
+    List<WeatherState> states = read.scenarioChain(7).states();
+    assertThat(states)
+        .extracting(WeatherState::name)
+        .isEqualTo(planners.stream().map(WeatherState::name).toList());
+    assertThat(states.get(0).meanProfileMw())
+        .containsExactly(planners.get(0).meanProfileMw(), within(1e-6));
+    assertThatThrownBy(() -> read.predict(HISTORY.withUnit("MW"), START, 1))
+        .hasMessageContaining("in MW, but the forecast model in kW");
+  }
+
+  @Test
+  void aModelIsNotUsedForWhatItIsNot() {
+    assertThatThrownBy(
+            () ->
+                MODEL.predict(
+                    SiteHistory.of(Renewable.Kind.SOLAR, WIND.actualMw(), ZONE), START, 1))
+        .hasMessageContaining("not both of wind");
+    ForecastModel irradiance =
+        ForecastModel.fit(HISTORY.withUnit("W/m2"), START.minusDays(480), OPTIONS);
+    assertThatThrownBy(() -> irradiance.scenarioChain(7))
+        .hasMessageContaining("the history is in W/m2");
+  }
+
+  @Test
+  void theTableOfTransitionsRunsFromOneDayToTheNext(@TempDir Path folder) throws IOException {
+    double[] cycle = {5, 40, 90};
+    SiteHistory history =
+        SiteHistory.of(
+            Renewable.Kind.WIND, Fixtures.history(32, (day, hour) -> cycle[day % 3]), ZONE);
+    Evaluation.of(history, START.minusDays(2), OPTIONS.withDayTypes(4).withOrder(1)).write(folder);
+    assertThat(Files.readAllLines(folder.resolve("transitions.csv")))
+        .filteredOn(line -> !line.endsWith(",0"))
+        .containsExactly(
+            "lag,lag_weight,from,to,probability",
+            "1,1,1: calm,2: moderate wind,1",
+            "1,1,2: moderate wind,3: strong wind,1",
+            "1,1,3: strong wind,1: calm,1");
   }
 }

@@ -132,7 +132,7 @@ public final class ForecastReport {
           score.pinball(),
           score.crps(),
           Words.percent(score.skill()),
-          Words.percent(hasBand(score) ? score.coverage() : Double.NaN));
+          Words.percent(score.hasBand() ? score.coverage() : Double.NaN));
     }
     return grid;
   }
@@ -149,7 +149,7 @@ public final class ForecastReport {
             levels,
             Axis.of("Hours below", "%").fromZero());
     for (Score score : evaluation.scores()) {
-      if (hasBand(score)) {
+      if (score.hasBand()) {
         chart.line(
             name(score), score.sharesBelow().stream().mapToDouble(share -> 100 * share).toArray());
       }
@@ -216,10 +216,6 @@ public final class ForecastReport {
                   Axis.of("Chance", "%").between(0, 100))
               .half());
     }
-  }
-
-  private static boolean hasBand(Score score) {
-    return !List.of("persistence", "given forecast").contains(score.method());
   }
 
   private static String name(Score score) {

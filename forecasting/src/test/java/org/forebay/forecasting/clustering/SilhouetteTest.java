@@ -3,6 +3,8 @@ package org.forebay.forecasting.clustering;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -50,5 +52,22 @@ class SilhouetteTest {
   void medoidsAreTheMiddleMembers() {
     KMedoids fit = KMedoids.fit(new double[][] {{0}, {1}, {3}, {20}, {22}, {23}}, 2, 1);
     assertThat(List.of(fit.medoid(0)[0], fit.medoid(1)[0])).containsExactlyInAnyOrder(1.0, 22.0);
+  }
+
+  @Test
+  void comparingEveryPairAllocatesInProportionToTheSeries() {
+    assertThat(bytesAllocated(300)).isLessThan(12 * bytesAllocated(30));
+  }
+
+  /** The series are long enough for the FFT. */
+  private static long bytesAllocated(int count) {
+    Random random = new Random(1);
+    double[][] series = new double[count][];
+    Arrays.setAll(series, i -> random.doubles(64).toArray());
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Silhouette.byShape(Arrays.copyOf(series, 2), List.of(new int[2]), 64, Progress.SILENT);
+    long before = threads.getCurrentThreadAllocatedBytes();
+    Silhouette.byShape(series, List.of(new int[count]), 64, Progress.SILENT);
+    return threads.getCurrentThreadAllocatedBytes() - before;
   }
 }

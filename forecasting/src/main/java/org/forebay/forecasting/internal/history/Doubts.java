@@ -2,11 +2,20 @@ package org.forebay.forecasting.internal.history;
 
 import static org.forebay.forecasting.internal.Profiles.HOURS;
 
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.forebay.data.InputException;
 import org.forebay.data.Renewable;
+import org.forebay.data.Series;
 import org.forebay.forecasting.ForecastMethod;
+import org.forebay.forecasting.internal.Amounts;
+import org.forebay.forecasting.internal.Distribution;
 import org.forebay.forecasting.internal.Profiles;
 
 /** What a user should hear about a history that can be fitted, but perhaps not well. */
@@ -16,41 +25,194 @@ public final class Doubts {
   /** A solar day is cut in two if this share of its energy comes around the clock's midnight. */
   private static final double MOST_AT_MIDNIGHT = 0.06;
 
-  private Doubts() {}
+  /** A share of the days, or of the energy, that is too much to drop without a word. */
+  private static final double MOST_DROPPED = 0.1;
 
+  /** Weather does not make two whole years' highest outputs differ by this factor. */
+  private static final double MOST_GROWTH = 1.25;
+
+  /** Values this many times apart are a fault or another unit, not weather. */
+  private static final double FAR = 3;
+
+  private final Knowledge known;
+  private final String unit;
+  private final List<LocalDate> dates;
+  private final List<double[]> days;
+  private final double[] meanDay;
+  private final List<String> found = new ArrayList<>();
+
+  private Doubts(Knowledge known, String unit) {
+    this.known = known;
+    this.unit = unit;
+    this.dates = known.actual().dates();
+    this.days = dates.stream().map(known.actual()::on).toList();
+    this.meanDay = Profiles.mean(days);
+  }
+
+  /** The history has actuals, of which at least one day is known. The unit may be empty. */
   public static List<String> about(
-      Knowledge known, Renewable.History history, ForecastMethod method) {
-    List<String> doubts = new ArrayList<>();
-    List<LocalDate> dates = known.actual().dates();
+      Knowledge known, Renewable.History history, String unit, ForecastMethod method) {
+    Doubts doubts = new Doubts(known, unit);
+    doubts.length();
+    doubts.rawHours(history.actualMw().orElseThrow());
+    doubts.shapeOfTheDay();
+    doubts.peaks();
+    if (history.forecastMw().isPresent()) {
+      doubts.forecasts(method);
+    }
+    return doubts.found;
+  }
+
+  /** Why a history has too few complete days, and what to do. */
+  public static InputException tooShort(Knowledge known, Series actual, LocalDate until) {
+    long measured =
+        hours(actual, known)
+            .filter(hour -> !Double.isNaN(actual.at(hour)))
+            .map(hour -> LocalDate.ofInstant(hour, known.zone()))
+            .distinct()
+            .count();
+    int complete = known.actual().dates().size();
+    return new InputException(
+        "A forecast needs at least "
+            + Knowledge.FEWEST_DAYS
+            + " complete days of hourly history before "
+            + until
+            + ", and has "
+            + complete
+            + ".",
+        measured - complete >= Knowledge.FEWEST_DAYS
+            ? "Another "
+                + (measured - complete)
+                + " days have a gap of over "
+                + Days.LONGEST_FILLED_GAP
+                + " hours. Where blank means no output, as at night, write 0."
+            : "Give more history (a year or more is best), or a later date.");
+  }
+
+  private static Stream<Instant> hours(Series series, Knowledge known) {
+    Instant end = known.start().atStartOfDay(known.zone()).toInstant();
+    return Stream.iterate(
+        series.span().orElseThrow().from(), end::isAfter, hour -> hour.plusSeconds(3600));
+  }
+
+  private void length() {
     if (dates.size() < DAYS_OF_A_YEAR) {
-      doubts.add(
+      found.add(
           "The history has only "
               + dates.size()
               + " complete days. With less than a year, forecasts lag the season and their bands are less sure.");
     }
-    double[] mean = Profiles.mean(dates.stream().map(known.actual()::on).toList());
-    if (known.kind() == Renewable.Kind.SOLAR
-        && mean[0] + mean[HOURS - 1] > MOST_AT_MIDNIGHT * Profiles.sum(mean)) {
-      doubts.add(
-          "The solar output peaks at "
-              + Profiles.ascending(mean)[HOURS - 1]
-              + ":00 in the time zone "
-              + known.zone()
-              + ", and goes on through midnight. Give the site's own time zone, and check that it is solar.");
+    long span = ChronoUnit.DAYS.between(dates.get(0), known.start());
+    if (span - dates.size() > MOST_DROPPED * span) {
+      found.add(
+          (span - dates.size())
+              + " of the history's "
+              + span
+              + " days are left out, for gaps of over "
+              + Days.LONGEST_FILLED_GAP
+              + " hours.");
     }
-    if (history.forecastMw().isPresent()) {
-      int verified = known.verifiedDates().size();
-      if (method == ForecastMethod.PUBLISHED) {
-        doubts.add("The published method makes no use of the forecast column.");
-      } else if (verified < Knowledge.FEWEST_DAYS) {
-        doubts.add(
-            "The forecast column is not used: its errors are known for only "
-                + verified
-                + " of the "
-                + Knowledge.FEWEST_DAYS
-                + " days needed.");
+  }
+
+  private void rawHours(Series actual) {
+    double[] values = hours(actual, known).mapToDouble(actual::at).toArray();
+    double below = Arrays.stream(values).filter(value -> value < 0).sum();
+    if (-below > MOST_DROPPED * Arrays.stream(values).filter(value -> value > 0).sum()) {
+      found.add(
+          "Much of the history is below zero, which counts as no output. Give output as positive, with no load taken off.");
+    } else if (Profiles.sum(meanDay) == 0) {
+      found.add("The history has no output at all, so every forecast is zero.");
+    }
+    int minute = actual.span().orElseThrow().from().atZone(known.zone()).getMinute();
+    if (minute != 0) {
+      found.add(
+          "The history's hours begin at "
+              + minute
+              + " minutes past in "
+              + zone()
+              + ", so forecasts run "
+              + (60 - minute)
+              + " minutes late. Give finer data, or the zone that the hours were measured in.");
+    }
+  }
+
+  private void shapeOfTheDay() {
+    boolean solar = known.kind() == Renewable.Kind.SOLAR;
+    double midnight = meanDay[0] + meanDay[HOURS - 1];
+    boolean flat =
+        days.stream().allMatch(day -> Arrays.stream(day).allMatch(value -> value == day[0]));
+    if (flat && Profiles.sum(meanDay) > 0) {
+      found.add(
+          "The output never changes within a day, so the forecasts will not either. Give hourly measurements.");
+    } else if (solar && midnight > MOST_AT_MIDNIGHT * Profiles.sum(meanDay)) {
+      found.add(
+          "The solar output peaks at "
+              + Profiles.ascending(meanDay)[HOURS - 1]
+              + ":00 in "
+              + zone()
+              + ", and goes on through midnight. Give the site's own time zone, and check that it is solar.");
+    } else if (!solar && midnight == 0 && Profiles.sum(meanDay) > 0) {
+      found.add("The output is zero at every midnight. Check that it is wind, not solar.");
+    }
+  }
+
+  private void peaks() {
+    double[] peaks = days.stream().mapToDouble(Profiles::peak).toArray();
+    double highest = Profiles.peak(peaks);
+    double usual = Distribution.equallyLikely(peaks).quantile(0.95);
+    int count = peaks.length;
+    double firstYear = Profiles.peak(Arrays.copyOf(peaks, Math.min(count, DAYS_OF_A_YEAR)));
+    double lastYear =
+        Profiles.peak(Arrays.copyOfRange(peaks, Math.max(0, count - DAYS_OF_A_YEAR), count));
+    if (usual > 0 && highest > FAR * usual) {
+      found.add(
+          "The output reaches "
+              + Amounts.of(highest, unit)
+              + " on "
+              + dates.get(Profiles.ascending(peaks)[count - 1])
+              + ", where a good day peaks at "
+              + Amounts.of(usual, unit)
+              + ". If that is a fault, leave the value blank or give the capacity.");
+    } else if (Math.max(firstYear, lastYear) > MOST_GROWTH * Math.min(firstYear, lastYear)) {
+      found.add(
+          "The highest output is "
+              + Amounts.of(firstYear, unit)
+              + " in the first year and "
+              + Amounts.of(lastYear, unit)
+              + " in the last. If the plant has changed, scale the history to today's capacity.");
+    }
+  }
+
+  private void forecasts(ForecastMethod method) {
+    List<LocalDate> verified = known.verifiedDates();
+    if (method == ForecastMethod.PUBLISHED) {
+      found.add("The published method makes no use of the forecast column.");
+    } else if (verified.size() < Knowledge.FEWEST_DAYS) {
+      found.add(
+          "The forecast column is not used: its errors are known for only "
+              + verified.size()
+              + " of the "
+              + Knowledge.FEWEST_DAYS
+              + " days needed.");
+    } else {
+      double forecast = mean(known.forecast(), verified);
+      double actual = mean(known.actual(), verified);
+      if (Math.max(forecast, actual) > FAR * Math.min(forecast, actual)) {
+        found.add(
+            "The forecasts average "
+                + Amounts.of(forecast, "")
+                + " and the output "
+                + Amounts.of(actual, "")
+                + ". Give both in one unit.");
       }
     }
-    return doubts;
+  }
+
+  private static double mean(Days series, List<LocalDate> dates) {
+    return Profiles.sum(Profiles.mean(dates.stream().map(series::on).toList())) / HOURS;
+  }
+
+  private String zone() {
+    return known.zone().equals(ZoneOffset.UTC) ? "UTC" : "the time zone " + known.zone();
   }
 }

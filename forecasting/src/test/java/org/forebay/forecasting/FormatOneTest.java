@@ -1,0 +1,78 @@
+package org.forebay.forecasting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.forebay.data.internal.tree.Node;
+import org.forebay.testing.Prerequisites;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Stored models must load and forecast as they did. If this fails, mend the code, not the files.
+ */
+class FormatOneTest {
+  private static final Path FOLDER =
+      Prerequisites.root().resolve("forecasting/src/test/resources/format-1");
+
+  /** As a share of the capacity. */
+  private static final double TOLERANCE = 1e-6;
+
+  @ParameterizedTest
+  @CsvSource({"solar", "wind-with-forecast", "published-clearness", "published-raw"})
+  void aStoredModelLoadsWholeAndForecastsAsItDid(String name, @TempDir Path temporary)
+      throws IOException {
+    Path file = FOLDER.resolve("synthetic-" + name + ".json");
+    ForecastModel model = ForecastModel.read(file);
+    model.write(temporary.resolve("again.json"));
+    assertThat(content(Node.readJson(temporary.resolve("again.json"))))
+        .isEqualTo(content(Node.readJson(file)));
+
+    Node expected = Node.readJson(FOLDER.resolve("synthetic-" + name + ".expected.json"));
+    Forecast forecast = model.predict(model.nextDay(), 2);
+    Map.of(
+            "q10",
+            forecast.quantile(0.1),
+            "q50",
+            forecast.quantile(0.5),
+            "q90",
+            forecast.quantile(0.9),
+            "mean",
+            forecast.mean(),
+            "nominal",
+            forecast.nominal())
+        .forEach(
+            (key, values) ->
+                assertThat(values)
+                    .as(key)
+                    .containsExactly(
+                        expected.get(key).numbers(), within(TOLERANCE * model.capacity())));
+    assertThat(forecast.horizon().time(0).toOffsetDateTime())
+        .hasToString(expected.get("first_hour").text());
+    assertThat(model.dayTypes())
+        .extracting(DayType::name)
+        .isEqualTo(content(expected.get("day_types")));
+    assertThat(model.transitions().next(1, 0))
+        .containsExactly(expected.get("after_types_1_0").numbers(), within(TOLERANCE));
+  }
+
+  /** Numbers are compared by value, since Java's releases print some of them differently. */
+  private static Object content(Node node) {
+    if (node.isMap()) {
+      Map<String, Object> entries = new TreeMap<>();
+      node.entries().forEach((key, value) -> entries.put(key, content(value)));
+      return entries;
+    }
+    if (node.isList()) {
+      return node.items().stream().map(FormatOneTest::content).toList();
+    }
+    return node.text().matches("-?[\\d.]+(E-?\\d+)?")
+        ? (Object) Double.valueOf(node.text())
+        : node.text();
+  }
+}

@@ -15,10 +15,7 @@ public final class SpeedTable {
 
   /** Takes case files. */
   public static void main(String[] args) throws RunnerException {
-    if (!Ipopt.isInstalled()) {
-      System.err.println("Ipopt is missing. Install the Debian package coinor-libipopt-dev.");
-      System.exit(2);
-    }
+    Ipopt.exitIfMissing();
     String[] files =
         args.length > 0
             ? args

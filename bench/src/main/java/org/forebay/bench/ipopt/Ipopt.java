@@ -129,6 +129,14 @@ public final class Ipopt {
     }
   }
 
+  /** For the tools that are of no use without it. */
+  public static void exitIfMissing() {
+    if (!isInstalled()) {
+      System.err.println("Ipopt is missing. Install the Debian package coinor-libipopt-dev.");
+      System.exit(2);
+    }
+  }
+
   private static synchronized IpoptLibrary library() {
     if (library == null) {
       FunctionMapper capitalised =

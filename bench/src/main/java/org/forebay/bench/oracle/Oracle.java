@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.forebay.bench.ipopt.Ipopt;
 import org.forebay.nlp.internal.DaySolver;
 import org.forebay.nlp.internal.hydro.RiverState;
 
@@ -37,6 +38,7 @@ public final class Oracle {
 
   /** Takes the number of seeds, the number of outcomes and a file for Ipopt's answers. */
   public static void main(String[] args) {
+    Ipopt.exitIfMissing();
     int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 2000;
     int outcomes = args.length > 1 ? Integer.parseInt(args[1]) : 3;
     Answers answers = new Answers(args.length > 2 ? Path.of(args[2]) : null);

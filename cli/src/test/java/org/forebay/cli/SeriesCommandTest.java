@@ -142,4 +142,12 @@ class SeriesCommandTest {
             .toArray();
     return new ObjectMapper().readTree(Run.forebay(words).succeeded().out());
   }
+
+  @Test
+  void aRemedyNamesTheFlag(@TempDir Path temporary) throws IOException {
+    Path file =
+        Files.writeString(
+            temporary.resolve("long.csv"), "t,the kind,v\n2024-06-01,a,1\n2024-06-01,b,2\n");
+    assertThat(Run.forebay("series", file).err()).contains("with --where \"the kind=a\".");
+  }
 }

@@ -1,9 +1,11 @@
 package org.forebay.data.internal.series;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forebay.data.Dimension;
 import org.forebay.data.Unit;
@@ -20,15 +22,65 @@ public final class HeaderUnits {
           "usd", "eur", "gbp", "nok", "sek", "dkk", "chf", "cad", "aud", "nzd", "brl", "jpy", "cny",
           "inr", "pln", "czk", "zar", "kes");
 
+  private static final Map<String, Double> MULTIPLES =
+      Map.of(
+          "1000",
+          1e3,
+          "thousand",
+          1e3,
+          "10^3",
+          1e3,
+          "10³",
+          1e3,
+          "mill",
+          1e6,
+          "mio",
+          1e6,
+          "million",
+          1e6,
+          "millions",
+          1e6,
+          "10^6",
+          1e6,
+          "10⁶",
+          1e6);
+
+  /** Words that may stand beside a unit without changing it, as in "kW avg". */
+  private static final Set<String> QUALIFIERS =
+      Set.of("avg", "average", "mean", "ac", "dc", "net", "gross");
+
   private HeaderUnits() {}
 
   /** The unit that a header's text stands for, such as "EUR per MWh" or "m3 s-1". */
   public static Optional<Unit> parse(String text) {
+    return plain(text).or(() -> multiple(text));
+  }
+
+  /** "1000 m3" or "mill. m3". Only water is counted so: "1000 kW" is more likely a rating. */
+  private static Optional<Unit> multiple(String text) {
+    String[] words = text.split(" ", 2);
+    Double times =
+        words.length < 2
+            ? null
+            : MULTIPLES.get(words[0].toLowerCase(Locale.ROOT).replaceAll("[.,]", ""));
+    return times == null
+        ? Optional.empty()
+        : plain(words[1])
+            .filter(
+                unit -> unit.dimension() == Dimension.VOLUME || unit.dimension() == Dimension.FLOW)
+            .map(unit -> new Unit(text, unit.dimension(), times * unit.factor(), ""));
+  }
+
+  private static Optional<Unit> plain(String text) {
     String symbol =
         text.replace(" per ", "/")
             .replace(" s-1", "/s")
             .replace("Euro", "EUR")
-            .replace("megawatthours", "MWh");
+            .replace("megawatthours", "MWh")
+            .replace("WHr", "Wh")
+            .replace("Wh/h", "W")
+            .replace("acre feet", "af")
+            .replace("ac ft", "af");
     return Unit.find(symbol.equalsIgnoreCase("m3s") ? "m3/s" : symbol)
         .filter(
             unit ->
@@ -70,6 +122,7 @@ public final class HeaderUnits {
                                 && text.length() <= 14
                                 && Zones.namedIn(text).isEmpty()))
         .or(() -> forAll(layout))
+        .or(() -> ofTheOnlyColumn(layout))
         .orElse("");
   }
 
@@ -78,9 +131,20 @@ public final class HeaderUnits {
     String found = null;
     for (int i = 1; i < pieces.length; i++) {
       String text = pieces[i].split("[\\]);,]", -1)[0].strip();
-      found = found == null || parse(found).isEmpty() ? text : found;
+      found = found == null || parse(found).isEmpty() ? unqualified(text) : found;
     }
     return Optional.ofNullable(found);
+  }
+
+  /** Not so the "ac" of "ac ft", which is an acre. */
+  private static String unqualified(String text) {
+    String bare =
+        Stream.of(text.split(" ", -1))
+            .filter(word -> !QUALIFIERS.contains(word.toLowerCase(Locale.ROOT)))
+            .collect(Collectors.joining(" "));
+    return parse(bare).filter(unit -> unit.dimension() != Dimension.LENGTH).isPresent()
+        ? bare
+        : text;
   }
 
   /** "P: PV system power (W)" or "electricity in kW". */
@@ -100,6 +164,10 @@ public final class HeaderUnits {
     if (CURRENCIES.contains(before) || (last.equals("s") && before.endsWith("3"))) {
       String top = last.equals("s") ? before : before.toUpperCase(Locale.ROOT);
       return Optional.of(top + "/" + spelled(last)).filter(text -> parse(text).isPresent());
+    }
+    // The "feet" of "acre feet" and the "m3" of "million m3" are only half of the unit.
+    if (!before.isEmpty() && parse(before + " " + last).isPresent()) {
+      return Optional.of(before + " " + last);
     }
     if (before.equals("w") && last.equals("m2")) {
       return Optional.of("W/m2");
@@ -127,6 +195,14 @@ public final class HeaderUnits {
             ? Optional.of(corner.substring(in + 4))
             : layout.stated().find("\\bprices? in (\\S{1,3}/[kM]Wh)"))
         .filter(text -> parse(text).isPresent());
+  }
+
+  /** A line such as "Unit of measure: m3/s". */
+  private static Optional<String> ofTheOnlyColumn(Layout layout) {
+    return layout
+        .stated()
+        .find("^Units?(?: of measure)?[:= ]+(\\S.{0,19})$")
+        .filter(text -> parse(text).isPresent() && layout.valueColumns().size() == 1);
   }
 
   private static String spelled(String lowerCase) {

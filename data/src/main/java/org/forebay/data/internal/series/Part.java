@@ -1,5 +1,7 @@
 package org.forebay.data.internal.series;
 
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -49,7 +51,7 @@ final class Part {
             ? body.stamps
                 .region()
                 .or(() -> layout.stated().zoneOf(labels))
-                .or(() -> Publishers.zone(layout.stated()))
+                .or(() -> Publishers.zone(layout.names(), layout.stated()))
             : Optional.empty();
     // A date is a day of the user's calendar, wherever the file was made.
     clock =
@@ -57,6 +59,15 @@ final class Part {
                 ? statedZone.or(choices::zone)
                 : choices.zone().or(() -> statedZone))
             .orElse(ZoneOffset.UTC);
+    if (body.stamps.hasTimes()
+        && statedZone.isEmpty()
+        && layout.stated().saysStandardTime(labels)) {
+      clock = clock.getRules().getStandardOffset(firstYear());
+    }
+  }
+
+  private Instant firstYear() {
+    return LocalDate.of(body.stamps.firstYear(), 1, 1).atStartOfDay(ZoneOffset.UTC).toInstant();
   }
 
   /** The zone that the file states, or that its offsets imply. */
@@ -150,12 +161,22 @@ final class Part {
     if (body.stamps.needsZone() && layout.stated().site().isPresent()) {
       Steps.alignSamples(ordered, clock, notes);
     }
+    if (body.stamps.hasTimes()) {
+      choices.zone().ifPresent(zone -> Doubts.daysOffMidnight(ordered, zone, notes));
+      if (body.stamps.needsZone()
+          && !when.ending()
+          && choices.endStamps().isEmpty()
+          && body.stamps.length(0) == 0) {
+        Doubts.endStamps(ordered, clock, notes);
+      }
+    }
     return ordered;
   }
 
   private Moments moments(String column) {
-    boolean corps = Publishers.stampsEnds(column);
-    if (moments != null && !corps) {
+    // The columns of one table may differ in this.
+    boolean known = Publishers.stampsEnds(column, layout.names(), layout.stated());
+    if (moments != null && !known) {
       return moments;
     }
     boolean saysEnding =
@@ -166,7 +187,7 @@ final class Part {
             layout.stated().dayFirst(timeNames).or(() -> Publishers.dayFirst(timeNames)),
             choices
                 .endStamps()
-                .or(() -> saysEnding || corps ? Optional.of(true) : Optional.empty()),
+                .or(() -> saysEnding || known ? Optional.of(true) : Optional.empty()),
             timeNames.stream().anyMatch(TimeWords::saysPeriod));
     Moments found = Moments.of(body.stamps, clock, hints, notes);
     if (statedZone.isPresent()
@@ -184,7 +205,10 @@ final class Part {
       found = Moments.of(body.stamps, clock, hints, notes);
     }
     noteZone();
-    moments = corps ? moments : found;
+    if (statedZone.isPresent() && choices.zone().isPresent()) {
+      Doubts.distantZone(clock, choices.zone().get(), firstYear(), notes);
+    }
+    moments = known ? moments : found;
     return found;
   }
 

@@ -38,8 +38,13 @@ final class Publishers {
     return column.equals("site_no") || column.endsWith("_cd");
   }
 
-  static Optional<ZoneId> zone(Statements stated) {
-    return stated.find("^(Radiation database)\\W+PVGIS").map(unused -> ZoneOffset.UTC);
+  static Optional<ZoneId> zone(List<String> header, Statements stated) {
+    if (isAemo(header)) {
+      return Optional.of(ZoneOffset.ofHours(10));
+    }
+    return isEiaQuery(header) || stated.find("^(Radiation database)\\W+PVGIS").isPresent()
+        ? Optional.of(ZoneOffset.UTC)
+        : Optional.empty();
   }
 
   /** ENTSO-E writes 01/02/2026 for the first of February. */
@@ -47,13 +52,34 @@ final class Publishers {
     return timeColumns.get(0).startsWith("MTU") ? Optional.of(true) : Optional.empty();
   }
 
+  /** Whether this column's times are the ends of their steps, though no name says so. */
+  static boolean stampsEnds(String column, List<String> header, Statements stated) {
+    return isCorpsPeriod(column)
+        || isAemo(header)
+        || isEiaQuery(header)
+        // The workbooks of EIA-930.
+        || header.containsAll(List.of("UTC time", "Local date", "Hour", "Local time"))
+        // Open-Meteo gives the mean of the step before, unless the name ends in _instant.
+        || (stated.value("utcoffsetseconds").isPresent()
+            && column.matches("[a-z_]+_(radiation|irradiance)(?!_instant).*"));
+  }
+
   /**
-   * The Army Corps names a series place.parameter.type.interval.duration.version, and stamps a mean
-   * or a total at the end of its duration.
+   * The Army Corps names a series place.parameter.type.interval.duration.version, and stamps a
+   * value at the end of its duration, unless that ends in BOP for "beginning of period".
    */
-  static boolean stampsEnds(String column) {
-    return (column.contains(".Ave.") || column.contains(".Total."))
-        && column.matches(".*\\.(Ave|Total)\\.[^.]+\\.[1-9][^.]*\\..*");
+  private static boolean isCorpsPeriod(String column) {
+    return column.contains(".")
+        && column.matches(".*\\.(Ave|Total|Min|Max)\\.[^.]+\\.[1-9][^.]*(?<!BOP)\\..*");
+  }
+
+  /** Australia's market keeps to UTC+10 in every state and season. */
+  private static boolean isAemo(List<String> header) {
+    return header.contains("SETTLEMENTDATE") && header.contains("RRP");
+  }
+
+  private static boolean isEiaQuery(List<String> header) {
+    return header.contains("period") && (header.contains("respondent") || header.contains("subba"));
   }
 
   /** A unit that overrides the header. Empty text means that none is stated. */

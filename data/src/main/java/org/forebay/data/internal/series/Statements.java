@@ -16,21 +16,32 @@ record Statements(List<Row> preamble) {
   private static final int LONGEST = 2000;
   private static final String NUMBER = "([+-]?\\d{1,3}(?:[.,]\\d+)?)";
 
+  /** Not Windows' "(UTC+01:00) Amsterdam", whose offset holds only in winter. */
+  private static final String ZONE =
+      "(?!UTC[+-][\\d:]+\\) \\p{L})((?:UTC|GMT) ?[+-] ?\\d[\\d:]*|[\\w/+:-]+)";
+
   /** The zone of the time columns with these names. */
   Optional<ZoneId> zoneOf(List<String> columns) {
     Optional<ZoneId> zone = Zones.namedIn(String.join(" ", columns));
     if (zone.isPresent() || preamble.isEmpty()) {
       return zone;
     }
-    // The last is NASA's "Dates (month/day/year): ... in UTC".
+    // Open-Meteo names a region, but keeps one offset for the whole file.
+    Optional<String> seconds =
+        value("utcoffsetseconds").filter(cell -> cell.matches("-?[0-5]?\\d{1,4}"));
+    if (seconds.isPresent()) {
+      return Optional.of(ZoneOffset.ofTotalSeconds(Integer.parseInt(seconds.get())));
+    }
+    // The third is NASA's "Dates (month/day/year): ... in UTC".
     String own = "(?<![\\w])" + Pattern.quote(columns.get(0)) + " in ";
     for (String lead :
         List.of(
             own,
             "time ?zone\\W{1,3}",
-            "\\b(?:times|dates|timestamps)\\b.{0,80}?\\b(?:in|are) (?:in )?")) {
+            "\\b(?:times|dates|timestamps)\\b.{0,80}?\\b(?:in|are) (?:in )?",
+            "\\b(?:times|timestamps)\\W{1,3}")) {
       String said = value("timezone").orElse(null);
-      said = find(lead + "([\\w/+:-]+)").orElse(said);
+      said = find(lead + ZONE).orElse(said);
       if (said != null) {
         zone = said.equals("LST") ? solarZone() : hours(said);
         zone = zone.isPresent() ? zone : Zones.namedIn(said);
@@ -39,8 +50,23 @@ record Statements(List<Row> preamble) {
         }
       }
     }
-    return find("(?<!Australian )\\b((?:Pacific|Mountain|Central|Eastern) (?:Prevailing )?Time)\\b")
-        .flatMap(Zones::namedIn);
+    return preamble.stream().flatMap(row -> spelledOutIn(row.text()).stream()).findFirst();
+  }
+
+  /** "Exported at 10:00 Pacific Daylight Time" says nothing of the offset in other seasons. */
+  private static Optional<ZoneId> spelledOutIn(String line) {
+    return Zones.spelledOutIn(line)
+        .filter(
+            zone ->
+                !(zone instanceof ZoneOffset) || !line.matches(".*(?<![\\d+-])\\d\\d?:\\d\\d.*"));
+  }
+
+  /** Whether the times are said to be local standard time, which names no zone. */
+  boolean saysStandardTime(List<String> columns) {
+    String words = " " + Names.words(String.join(" ", columns)) + " ";
+    return (words.contains(" lst ") && !words.contains(" ldt "))
+        || words.contains(" standard time ")
+        || find("\\b(local standard time)\\b").isPresent();
   }
 
   Optional<Renewable.Site> site() {

@@ -17,9 +17,18 @@ import org.forebay.data.internal.text.Notes;
 
 /** Collects cells as numbers. The decimal mark is settled only when all have been seen. */
 public final class NumberColumn {
+  /** The last is that of the US Bureau of Reclamation. */
   private static final double[] SENTINELS = {
-    -999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99_999, -999_999
+    -999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99_999, -999_999, 998_877
   };
+
+  /** Some sources mean "missing" by these, but each can also be a reading. */
+  private static final double[] SUSPECTS = {
+    -99, -99.9, -99.99, -7777, -8888, 999, 999.9, 9999, 9999.9, 99_999, 999_999
+  };
+
+  /** How many times greater than every other value a suspect must be to draw a warning. */
+  private static final double OUTLYING = 3;
 
   private record Example(String cell, int line) {}
 
@@ -85,16 +94,54 @@ public final class NumberColumn {
     (decimalComma ? doubtfulCommas : doubtfulPoints).stream().forEach(i -> values[i] /= 1000);
     for (int i = 0; i < size; i++) {
       double value = values[i];
-      if (value == sentinel
-          || (value <= -999 && Arrays.stream(SENTINELS).anyMatch(s -> s == value))) {
-        marks.add(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+      if (value == sentinel || isAmong(SENTINELS, value)) {
+        marks.add(plain(value));
         values[i] = Double.NaN;
       }
     }
     if (hasMarks()) {
       notes.add(subject + " marks missing values with " + String.join(" and ", marks) + ".");
     }
+    doubtSuspects(notes);
     return size == values.length ? values : Arrays.copyOf(values, size);
+  }
+
+  /** A suspect is far greater than the rest, or the only negative number. */
+  private void doubtSuspects(Notes notes) {
+    Set<Double> suspects = new TreeSet<>();
+    double least = Double.POSITIVE_INFINITY;
+    double greatestSize = 0;
+    for (int i = 0; i < size; i++) {
+      if (isAmong(SUSPECTS, values[i])) {
+        suspects.add(values[i]);
+      } else if (!Double.isNaN(values[i])) {
+        least = Math.min(least, values[i]);
+        greatestSize = Math.max(greatestSize, Math.abs(values[i]));
+      }
+    }
+    for (double suspect : suspects) {
+      if (Double.isFinite(least)
+          && (Math.abs(suspect) > OUTLYING * greatestSize || (suspect < 0 && least >= 0))) {
+        notes.doubt(
+            subject
+                + " has "
+                + plain(suspect)
+                + ", far from its other values. If that marks a missing value, leave those cells blank.");
+      }
+    }
+  }
+
+  private static boolean isAmong(double[] codes, double value) {
+    for (double code : codes) {
+      if (code == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   private double missing(String cell, int line) {
@@ -164,13 +211,15 @@ public final class NumberColumn {
     }
     String option =
         selectable
-            ? "Say which with " + notes.wording().decimal + "."
-            : "Write one number with two or four decimals to show which.";
+            ? "say which with " + notes.wording().decimal + "."
+            : "write one number with two or four decimals to show which.";
     if (commas
         ? points || (separator != ',' && (separator != ';' || hundreds))
         : dottedDates || hundreds) {
       throw error(
-          doubt, ", and nothing tells whether that mark parts decimals or thousands.", option);
+          doubt,
+          ", and nothing tells whether that mark parts decimals or thousands.",
+          "To settle it, " + option);
     }
     boolean decimalComma = commas && separator == ';';
     notes.doubt(
@@ -179,7 +228,7 @@ public final class NumberColumn {
             + Notes.quote(doubt.cell)
             + ", whose mark is taken to part "
             + (commas && !decimalComma ? "thousands" : "decimals")
-            + ", though it may not. "
+            + ". If not, "
             + option);
     return decimalComma;
   }

@@ -5,20 +5,32 @@ import org.forebay.data.Progress;
 /** How a remedy names the reader's options: as whoever asked for the file can give them. */
 public enum Wording {
   /** The keys of a series in a case or study file. */
-  KEYS("timezone", "where", "dates: day-first or month-first", "decimal: point or comma"),
-  FLAGS("--timezone", "--where", "--dates day-first or month-first", "--decimal point or comma"),
-  METHODS("withZone", "withRows", "withDayFirst", "withDecimalComma");
+  KEYS(
+      "timezone",
+      "where",
+      "dates: day-first or month-first",
+      "decimal: point or comma",
+      "stamps: end or start"),
+  FLAGS(
+      "--timezone",
+      "--where",
+      "--dates day-first or month-first",
+      "--decimal point or comma",
+      "--stamps end or start"),
+  METHODS("withZone", "withRows", "withDayFirst", "withDecimalComma", "withEndStamps");
 
   public final String zone;
   public final String rows;
   public final String dates;
   public final String decimal;
+  public final String stamps;
 
-  Wording(String zone, String rows, String dates, String decimal) {
+  Wording(String zone, String rows, String dates, String decimal, String stamps) {
     this.zone = zone;
     this.rows = rows;
     this.dates = dates;
     this.decimal = decimal;
+    this.stamps = stamps;
   }
 
   /** The option that picks the rows with this text in this column. */

@@ -83,6 +83,10 @@ public final class StampColumn {
     return hasTimes;
   }
 
+  public int firstYear() {
+    return Math.abs(dates.get(0)) / 10_000;
+  }
+
   /** Whether any row lacks an offset. */
   public boolean needsZone() {
     return hasBare;

@@ -52,6 +52,15 @@ final class TimesOfDay {
     allMidnight = !later;
     boolean fromOne = !midnight && (late || (most > 0 && hints.counted()) || isShortPeriod());
     ending = stamps.hasTimes && hints.ending().orElse(fromOne);
+    if (!midnight
+        && !ending
+        && hints.ending().isEmpty()
+        && stamps.numbered.stream().anyMatch(row -> seconds(row) == Stamp.HOUR)) {
+      notes.doubt(
+          "The hours reach neither 0 nor 24, and hour 1 is taken to start at 01:00. If it ends then, say so with "
+              + notes.wording().stamps
+              + ".");
+    }
     if (isShortPeriod()) {
       requireWholeDay(most, midnight);
       notes.add("The periods of a day are numbered, and last " + period / 60 + " minutes each.");

@@ -91,12 +91,10 @@ public final class Zones {
       }
     }
     List<String> words = List.of(Names.words(text).toUpperCase(Locale.ROOT).split(" ", -1));
-    for (String coast : List.of("PACIFIC", "MOUNTAIN", "CENTRAL", "EASTERN")) {
-      int at = words.indexOf(coast);
-      if (at >= 0
-          && at + 1 < words.size()
-          && Set.of("TIME", "PREVAILING").contains(words.get(at + 1))) {
-        return Optional.of(ZoneId.of(regionOf(coast.charAt(0) + "T")));
+    if (words.size() > 1 && (words.contains("TIME") || words.contains("PREVAILING"))) {
+      Optional<ZoneId> spelled = spelledOutIn(String.join(" ", words));
+      if (spelled.isPresent()) {
+        return spelled;
       }
     }
     if (words.contains("UTC") || (words.contains("GMT") && !words.contains("BST"))) {
@@ -118,6 +116,26 @@ public final class Zones {
         wallClock && REGIONS.containsKey(name)
             ? ZoneId.of(REGIONS.get(name))
             : ZoneOffset.ofTotalSeconds(offsetOf(name)));
+  }
+
+  /** A name in full, such as "Pacific Standard Time", means what its initials do. */
+  public static Optional<ZoneId> spelledOutIn(String text) {
+    List<String> names =
+        SpelledOut.NAME
+            .matcher(text)
+            .results()
+            .map(name -> initials(name.group()))
+            .distinct()
+            .toList();
+    return names.isEmpty() ? Optional.empty() : namedIn("(" + String.join(")(", names) + ")");
+  }
+
+  /** The S of CEST is summer, so "Central European Standard Time" is CET. */
+  private static String initials(String name) {
+    return name.toUpperCase(Locale.ROOT)
+        .replace("EUROPEAN STANDARD", "EUROPEAN")
+        .replaceAll("PREVAILING.*", "TIME")
+        .replaceAll("(\\w)\\w* ?", "$1");
   }
 
   private static Optional<ZoneId> universal(String text) {
@@ -155,6 +173,14 @@ public final class Zones {
                     .allMatch(t -> zone.getRules().getOffset(t.toInstant()).equals(t.getOffset())))
         .findFirst()
         .orElse(last);
+  }
+
+  private static final class SpelledOut {
+    static final Pattern NAME =
+        Pattern.compile(
+            "\\b(Australian )?(Pacific|Mountain|Central|Eastern|Western|Atlantic)( European)?"
+                + "( Prevailing( Time)?|( Standard| Daylight| Summer)? Time)\\b",
+            Pattern.CASE_INSENSITIVE);
   }
 
   private static final class Known {

@@ -93,7 +93,8 @@ final class PumpedStorageCommand implements Runnable {
             wind ->
                 lines.add(
                     "Coordination",
-                    "%+,.1f %s with the wind farm (%+.2f%%)",
+                    "%+,.1f %s with the wind farm"
+                        + (Double.isFinite(wind.gainPercent()) ? " (%+.2f%%)" : ""),
                     wind.meanGain(),
                     money,
                     wind.gainPercent()));

@@ -56,6 +56,17 @@ class PumpedStorageCommandTest {
         .contains("Profit by day", "Storage at the end of each hour");
   }
 
+  @Test
+  void aGainOnNoProfitHasNoPercentage() throws IOException {
+    Path source =
+        StudyRun.edited(
+            "pumped-storage", folder, "column: price_eur_mwh,", "column: price_eur_mwh, scale: 0,");
+    assertThat(
+            Run.forebay("pumped-storage", source, "--out", folder.resolve("out")).succeeded().out())
+        .contains("with the wind farm")
+        .doesNotContain("NaN");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "volume: 8, volume: 80, 3, max_discharge over 24 hours",

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -159,15 +160,53 @@ class CaseFilesTest {
           """)
   void theZoneOfTheFirstFileIsFoundAsItsSeriesReadsIt(String spec, String row, String first)
       throws IOException {
-    Files.write(
-        folder.resolve("a.csv"), List.of("time,area,price", row.formatted(0), row.formatted(1)));
     Path file =
-        Files.writeString(
-            folder.resolve("case.yaml"),
-            "plant: {energy_per_volume: 500, pumping_factor: 1.3, max_discharge: 5, max_pumping: 4, volume: 0}\n"
-                + "market: {price: {"
-                + spec
-                + ", column: price, unit: EUR/MWh, where: {area: NO1}}}\n");
+        priced(
+            spec + ", where: {area: NO1}", "time,area,price", row.formatted(0), row.formatted(1));
     assertThat(PumpedCase.read(file).hours().first().toOffsetDateTime()).hasToString(first);
+  }
+
+  @Test
+  void blankAndPartHoursAtTheEndsAreLeftOutWithAWarning() throws IOException {
+    Path file =
+        priced(
+            "file: a.csv",
+            "time,price",
+            "2024-06-04T00:30Z,1",
+            "2024-06-04T01:00Z,2",
+            "2024-06-04T01:30Z,3",
+            "2024-06-04T02:00Z,4",
+            "2024-06-04T02:30Z,");
+    List<String> warnings = new ArrayList<>();
+    Hours hours = PumpedCase.read(file, Warnings.into(warnings)).hours();
+    assertThat(hours.first().toOffsetDateTime()).hasToString("2024-06-04T01:00Z");
+    assertThat(hours.count()).isEqualTo(1);
+    assertThat(warnings).singleElement().asString().contains("begin late or end early");
+  }
+
+  @Test
+  void aMissingZoneIsAskedForAsAKey() throws IOException {
+    Path file =
+        priced(
+            "file: a.csv",
+            "time,price",
+            "2024-10-27 01:00,1",
+            "2024-10-27 02:00,2",
+            "2024-10-27 02:00,3",
+            "2024-10-27 03:00,4");
+    assertThatThrownBy(() -> PumpedCase.read(file))
+        .hasMessageContaining("timezone")
+        .hasMessageNotContainingAny("--", "withZone");
+  }
+
+  /** A pumped-storage case whose price is a column of these lines. */
+  private Path priced(String spec, String... lines) throws IOException {
+    Files.write(folder.resolve("a.csv"), List.of(lines));
+    return Files.writeString(
+        folder.resolve("case.yaml"),
+        "plant: {energy_per_volume: 500, pumping_factor: 1.3, max_discharge: 5, max_pumping: 4, volume: 0}\n"
+            + "market: {price: {"
+            + spec
+            + ", column: price, unit: EUR/MWh}}\n");
   }
 }

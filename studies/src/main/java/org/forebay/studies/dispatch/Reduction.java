@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
-import org.forebay.studies.internal.Interrupts;
+import org.forebay.forecasting.internal.Cancellation;
 
 /**
  * Fast-forward selection of equally likely scenarios (Heitsch and Roemisch).
@@ -18,7 +18,7 @@ record Reduction(List<Integer> kept, List<Double> probabilities, double distance
     int size = scenarios.size();
     double[][] apart = new double[size][size];
     for (int one = 0; one < size; one++) {
-      Interrupts.check();
+      Cancellation.check();
       for (int other = 0; other < one; other++) {
         apart[one][other] = MathArrays.distance(scenarios.get(one), scenarios.get(other));
         apart[other][one] = apart[one][other];
@@ -30,7 +30,7 @@ record Reduction(List<Integer> kept, List<Double> probabilities, double distance
     boolean[] taken = new boolean[size];
     List<Integer> kept = new ArrayList<>();
     while (kept.size() < count) {
-      Interrupts.check();
+      Cancellation.check();
       int best = best(apart, gaps, taken);
       for (int other = 0; other < size; other++) {
         if (apart[best][other] < gaps[other]) {

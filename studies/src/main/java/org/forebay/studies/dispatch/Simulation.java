@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.forebay.studies.internal.Interrupts;
+import org.forebay.forecasting.internal.Cancellation;
 
 /** Plays errors through the true physics. It takes only the flows from the schedule. */
 final class Simulation {
@@ -46,7 +46,7 @@ final class Simulation {
       simulation.runExtremes();
       Random random = new Random(options.seed());
       for (int sample = 0; sample < options.replays(); sample++) {
-        Interrupts.check();
+        Cancellation.check();
         simulation.run(
             sample % 2 == 0
                 ? problem.sample(random)

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.forebay.studies.internal.Interrupts;
+import org.forebay.forecasting.internal.Cancellation;
 
 /**
  * Branch and bound over shares that are whole turbines, from a rounded and polished start. The
@@ -87,7 +87,7 @@ final class WholeTurbines {
     for (boolean moved = true; moved; ) {
       moved = false;
       for (int move = 0; move < best.length * best.length; move++) {
-        Interrupts.check();
+        Cancellation.check();
         int from = move / best.length;
         int to = move % best.length;
         double[] trial = best.clone();

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
+import org.forebay.forecasting.internal.Cancellation;
 import org.forebay.studies.Hours;
-import org.forebay.studies.internal.Interrupts;
 import org.forebay.studies.internal.input.Checks;
 
 /** The Monte Carlo comparison of section 5 of Bayon et al. The last day is its own next day. */
@@ -34,7 +34,7 @@ final class NextDayTrial {
       double[] forecast = today.day().hours().valuesOf(farm.forecastMw());
       List<BetaWind> winds = winds(farm, today.day().hours(), forecast, random);
       for (int draw = 0; draw < totals.length; draw++) {
-        Interrupts.check();
+        Cancellation.check();
         double[] actual = winds.stream().mapToDouble(BetaWind::drawMw).toArray();
         Coordination.Draw more = settle(today, tomorrow, source.settlement(), forecast, actual);
         totals[draw] =

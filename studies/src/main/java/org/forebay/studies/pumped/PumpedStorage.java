@@ -13,8 +13,8 @@ import org.forebay.data.Place;
 import org.forebay.data.Plant;
 import org.forebay.data.Progress;
 import org.forebay.data.Series;
+import org.forebay.forecasting.internal.Cancellation;
 import org.forebay.studies.Hours;
-import org.forebay.studies.internal.Interrupts;
 import org.forebay.studies.internal.input.Checks;
 
 /**
@@ -47,7 +47,7 @@ public final class PumpedStorage {
     List<Hours> days = days(source.hours(), options.progress());
     int partLoadDays = 0;
     for (Hours hours : days) {
-      Interrupts.check();
+      Cancellation.check();
       double[] inflowHm3 =
           Arrays.stream(hours.valuesOf(inflow))
               .map(flow -> flow * Plant.HM3_PER_M3S_HOUR)

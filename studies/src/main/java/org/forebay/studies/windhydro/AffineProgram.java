@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.forebay.studies.internal.Interrupts;
+import org.forebay.forecasting.internal.Cancellation;
 import org.forebay.studies.internal.lp.Linear;
 import org.forebay.studies.internal.lp.LinearProgram;
 import org.forebay.studies.internal.lp.Solution;
@@ -77,7 +77,7 @@ final class AffineProgram {
     Linear settled = Linear.ZERO;
     Affine storage = new Affine(Linear.constant(plant.storage().initialMwh()), List.of());
     for (int hour = 0; hour < problem.hours; hour++) {
-      Interrupts.check();
+      Cancellation.check();
       List<Linear> inView = new ArrayList<>(storage.factors());
       if (inView.size() > options.memoryHours()) {
         settled = forgotten.add(spreads.size(inView.remove(0)));

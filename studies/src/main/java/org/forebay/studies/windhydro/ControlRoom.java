@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.forebay.studies.internal.Interrupts;
+import org.forebay.forecasting.internal.Cancellation;
 
 /**
  * Runs policies hour by hour, all by the same rules and in the same winds. The pump and turbine
@@ -36,7 +36,7 @@ final class ControlRoom {
     double misses = 0;
     double broken = 0;
     for (int wind = 0; wind < winds; wind++) {
-      Interrupts.check();
+      Cancellation.check();
       Outcome outcome = run(policy, problem.sampleMw(random));
       profit.addValue(outcome.profit());
       hours += outcome.missedHours();

@@ -3,7 +3,6 @@ package org.forebay.studies.dispatch;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -11,7 +10,6 @@ import org.forebay.data.Case;
 import org.forebay.data.Curve;
 import org.forebay.data.EndValue;
 import org.forebay.data.Plant;
-import org.forebay.data.Progress;
 import org.forebay.data.Provenance;
 import org.forebay.data.Renewable;
 import org.forebay.data.Reservoir;
@@ -74,14 +72,5 @@ final class Rivers {
         Optional.empty(),
         Optional.of(wind),
         Provenance.NONE);
-  }
-
-  static Progress collecting(List<String> warnings) {
-    return new Progress() {
-      @Override
-      public void warn(String message) {
-        warnings.add(message);
-      }
-    };
   }
 }

@@ -19,10 +19,10 @@ import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.data.Horizon;
 import org.forebay.data.InfeasibleException;
-import org.forebay.data.Progress;
 import org.forebay.data.Series;
 import org.forebay.data.SeriesFile;
 import org.forebay.studies.Hours;
+import org.forebay.studies.Warnings;
 import org.forebay.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -222,14 +222,7 @@ class PumpedStorageTest {
   }
 
   private static PumpedOptions collecting(List<String> warnings) {
-    return PumpedOptions.defaults()
-        .withProgress(
-            new Progress() {
-              @Override
-              public void warn(String message) {
-                warnings.add(message);
-              }
-            });
+    return PumpedOptions.defaults().withProgress(Warnings.into(warnings));
   }
 
   @Property(tries = 20, seed = "5")

@@ -17,6 +17,7 @@ import org.forebay.data.InfeasibleException;
 import org.forebay.data.Progress;
 import org.forebay.data.Series;
 import org.forebay.studies.Hours;
+import org.forebay.studies.Warnings;
 import org.forebay.studies.windhydro.WindHydroPolicy.Kind;
 import org.forebay.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
@@ -223,7 +224,7 @@ class WindHydroTest {
     WindHydroStudy study =
         WindHydro.study(
             of(two, 1, two, new WindHydroPlant.Storage(20, 0, 3)),
-            WindHydroOptions.defaults().withProgress(collecting(warnings)));
+            WindHydroOptions.defaults().withProgress(Warnings.into(warnings)));
     assertThat(study.replay(Kind.ROBUST_BOX)).isEmpty();
     assertThat(study.perfectForesight().infeasible()).isBetween(1, 149);
     assertThat(warnings)
@@ -245,17 +246,8 @@ class WindHydroTest {
             WindHydroOptions.defaults()
                 .withScenarios(1)
                 .withReplays(1)
-                .withProgress(collecting(warnings)));
+                .withProgress(Warnings.into(warnings)));
     assertThat(String.valueOf(study.atMeanWind().alpha())).isEqualTo("0.0");
     assertThat(warnings).singleElement().asString().contains("Only 0%", "delivery.reward");
-  }
-
-  private static Progress collecting(List<String> warnings) {
-    return new Progress() {
-      @Override
-      public void warn(String message) {
-        warnings.add(message);
-      }
-    };
   }
 }

@@ -18,6 +18,7 @@ import org.forebay.data.SeriesFile;
 import org.forebay.data.internal.cases.CaseFile;
 import org.forebay.data.internal.cases.Quantities;
 import org.forebay.data.internal.cases.SeriesSpecs;
+import org.forebay.data.internal.text.Wording;
 import org.forebay.data.internal.tree.Node;
 import org.forebay.forecasting.ForecastModel;
 import org.forebay.studies.Hours;
@@ -25,6 +26,7 @@ import org.forebay.studies.Hours;
 /** A study's case file. Unless it says otherwise, its series give the time zone and the hours. */
 public final class StudyFile {
   private static final int MOST_DAYS = 36_600;
+  private static final Duration HOUR = Duration.ofHours(1);
 
   private final Path file;
   private final Node root;
@@ -80,7 +82,7 @@ public final class StudyFile {
 
   /** The hours that all these series cover, cut to {@code start} and {@code days} if given. */
   public Hours hours(List<Series> series) {
-    List<Series.Span> spans = series.stream().flatMap(one -> one.span().stream()).toList();
+    List<Series.Span> spans = series.stream().flatMap(one -> filled(one).stream()).toList();
     Optional<ZonedDateTime> start = root.find("start").map(day -> day.date().atStartOfDay(zone));
     ZonedDateTime first =
         start
@@ -104,16 +106,38 @@ public final class StudyFile {
               "Give series that cover the same hours, and a start among them.");
     }
     Hours hours = new Hours(first, (int) count);
-    if (start.isEmpty() && root.find("days").isEmpty() && spans.stream().distinct().count() > 1) {
+    List<Series.Span> offered = series.stream().flatMap(one -> one.span().stream()).toList();
+    if ((start.isEmpty()
+            && offered.stream().anyMatch(span -> span.from().isBefore(first.toInstant())))
+        || (root.find("days").isEmpty()
+            && offered.stream().anyMatch(span -> span.until().isAfter(until)))) {
       progress.warn(
           file
-              + ": The series cover different hours. The "
+              + ": Some series begin late or end early. The "
               + count
-              + " that they share are used, from "
+              + " hours that all have are used, from "
               + first.toOffsetDateTime()
               + ".");
     }
     return hours;
+  }
+
+  /** Without blank or part hours at its ends. A gap between values stays, and is refused later. */
+  private static Optional<Series.Span> filled(Series series) {
+    return series
+        .span()
+        .map(
+            span -> {
+              Instant from = span.from();
+              Instant until = span.until();
+              while (from.isBefore(until) && Double.isNaN(series.at(from))) {
+                from = from.plus(HOUR);
+              }
+              while (from.isBefore(until) && Double.isNaN(series.at(until.minus(HOUR)))) {
+                until = until.minus(HOUR);
+              }
+              return from.isBefore(until) ? new Series.Span(from, until) : span;
+            });
   }
 
   private static int days(Node days) {
@@ -140,8 +164,9 @@ public final class StudyFile {
     }
     SeriesFile table =
         SeriesFile.of(
-            (names.isList() ? names.items() : List.of(names))
-                .stream().map(this::existing).toList());
+                (names.isList() ? names.items() : List.of(names))
+                    .stream().map(this::existing).toList())
+            .withProgress(Wording.KEYS.addressing(Progress.SILENT));
     for (Map.Entry<String, Node> row :
         spec.find("where").map(Node::entries).orElse(Map.of()).entrySet()) {
       table = table.withRows(row.getKey(), row.getValue().text());

@@ -18,7 +18,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.locks.LockSupport;
-import org.forebay.studies.internal.Interrupts;
+import org.forebay.forecasting.internal.Cancellation;
 
 /**
  * A linear program that may be changed and solved again. It holds native memory, so close it. One
@@ -221,7 +221,7 @@ public final class LinearProgram implements AutoCloseable {
       if (rows.size() >= QUICK_ROWS) {
         return runAside(parameters);
       }
-      Interrupts.check();
+      Cancellation.check();
       return solver.solve(parameters);
     } finally {
       parameters.delete();
@@ -244,7 +244,7 @@ public final class LinearProgram implements AutoCloseable {
         LockSupport.parkNanos(1_000_000);
       }
       Thread.currentThread().interrupt();
-      throw Interrupts.cancelled();
+      throw new CancellationException("The run was interrupted.");
     }
   }
 

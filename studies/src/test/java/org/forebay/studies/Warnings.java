@@ -1,0 +1,18 @@
+package org.forebay.studies;
+
+import java.util.List;
+import org.forebay.data.Progress;
+
+/** Listens for warnings. */
+public final class Warnings {
+  private Warnings() {}
+
+  public static Progress into(List<String> warnings) {
+    return new Progress() {
+      @Override
+      public void warn(String message) {
+        warnings.add(message);
+      }
+    };
+  }
+}

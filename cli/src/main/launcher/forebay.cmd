@@ -7,6 +7,9 @@ if not defined JAVA_HOME goto check
 set "FOREBAY_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 
 :check
+rem Alone first, since a pipe from a missing program would end this script without a word of why.
+"%FOREBAY_JAVA%" -fullversion >nul 2>&1
+if errorlevel 1 goto no_java
 "%FOREBAY_JAVA%" -fullversion 2>&1 | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul
 if errorlevel 1 goto no_java
 

@@ -76,6 +76,13 @@ class ArchiveIT {
   }
 
   @Test
+  void theManualNamesThisVersion() throws IOException {
+    String page = Files.readString(home.resolve("docs/install.md"));
+    assertThat(captured("(forebay-[\\d.]+\\d)", page)).containsOnly(NAME);
+    assertThat(home.resolve("docs/library.md")).content().contains("<version>" + VERSION + "<");
+  }
+
+  @Test
   void theWindowsLauncherHasWindowsLineEnds() throws IOException {
     String script = Files.readString(home.resolve("bin/forebay.cmd"));
     assertThat(script).startsWith("@echo off\r\n").doesNotContainPattern("[^\r]\n");

@@ -91,6 +91,8 @@ class PublishersTest {
       t,v¶2024-07-01 04:00Z,1¶2024-07-02 04:00Z,1 | holds from 12:00 in Asia/Shanghai
       t (CST),v¶2024-07-01 00:00,1 | taken as -06:00, which is far from
       t,v¶2024-07-01,400¶2024-07-02,-99.9 | has -99.9, far from
+      t,price,v¶2024-07-01,€-3.25,1 | Column price has cells like
+      t,flow,v¶2024-07-01,80 m3/s,1 | Column flow has cells like
       t,v¶2024-07-01,400¶2024-07-02,9999 | has 9999, far from
       """)
   void whatIsOftenMeantOtherwiseDrawsAWarning(String text, String words) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.forebay.data.InputException;
 import org.forebay.data.Place;
+import org.forebay.data.Unit;
 import org.forebay.data.internal.table.Figure;
 import org.forebay.data.internal.table.Names;
 import org.forebay.data.internal.table.NumberColumn;
@@ -44,6 +45,7 @@ final class Part {
             + String.join(", ", timeNames.stream().map(Notes::quote).toList())
             + ".");
     body = new Body(layout, choices.where(), notes);
+    noteQuantities();
     List<String> labels = new ArrayList<>(timeNames);
     layout.time().parts().forEach(column -> labels.add(layout.units().get(column)));
     statedZone =
@@ -63,6 +65,28 @@ final class Part {
         && statedZone.isEmpty()
         && layout.stated().saysStandardTime(labels)) {
       clock = clock.getRules().getStandardOffset(firstYear());
+    }
+  }
+
+  /** A column of "€12.5" or "80 m3/s" is text, though its owner thinks of it as values. */
+  private void noteQuantities() {
+    Row first = layout.sample().get(0);
+    for (int column = 0; column < layout.names().size(); column++) {
+      String cell = first.cell(column);
+      boolean quantity =
+          cell.chars().anyMatch(c -> "€$£".indexOf(c) >= 0)
+              ? cell.chars().anyMatch(Character::isDigit)
+              : cell.contains(" ")
+                  && Figure.isNumber(cell.substring(0, cell.indexOf(' ')))
+                  && Unit.find(cell.substring(cell.indexOf(' '))).isPresent();
+      if (quantity && !layout.time().has(column) && !layout.hasNumbers(column)) {
+        notes.doubt(
+            "Column "
+                + layout.names().get(column)
+                + " has cells like "
+                + Notes.quote(cell)
+                + ", and is taken as text. To read it, put the unit in the header.");
+      }
     }
   }
 

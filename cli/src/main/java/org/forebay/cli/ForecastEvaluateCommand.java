@@ -12,7 +12,6 @@ import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.forecasting.Evaluation;
 import org.forebay.forecasting.Score;
 import org.forebay.forecasting.SiteHistory;
-import org.forebay.forecasting.internal.scoring.EvaluationFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,7 +62,7 @@ final class ForecastEvaluateCommand implements Runnable {
       String name = String.valueOf(file.getFileName());
       Page page =
           ForecastReport.of(evaluation, name, columns.measured(series), columns.unit(series));
-      EvaluationFiles.of(evaluation).add(Page.FILE, terminal.withWarnings(page)).writeTo(out);
+      evaluation.write(out, terminal.withWarnings(page).asFile());
     }
     PrintWriter text = spec.commandLine().getOut();
     print("All measured hours", evaluation.scores(), text);

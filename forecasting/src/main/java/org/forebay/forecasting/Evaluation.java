@@ -15,6 +15,7 @@ import org.forebay.data.Horizon;
 import org.forebay.data.InputException;
 import org.forebay.data.Progress;
 import org.forebay.data.Series;
+import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.data.internal.output.Tables;
 import org.forebay.forecasting.internal.Cancellation;
 import org.forebay.forecasting.internal.Distribution;
@@ -125,7 +126,14 @@ public final class Evaluation {
 
   /** Writes quantiles.csv, scores.csv, transitions.csv and summary.json. */
   public void write(Path folder) {
-    EvaluationFiles.of(this).writeTo(folder);
+    write(folder, Map.of());
+  }
+
+  /** Writes the same files, and with them these texts by file name: all of them or none. */
+  public void write(Path folder, Map<String, String> otherFiles) {
+    ResultFolder files = EvaluationFiles.of(this);
+    otherFiles.forEach((name, text) -> files.add(name, out -> out.write(text)));
+    files.writeTo(folder);
   }
 
   private Ledger own() {

@@ -172,7 +172,7 @@ public final class Doubts {
               + dates.get(Profiles.ascending(peaks)[count - 1])
               + ", where a good day peaks at "
               + Amounts.of(usual, unit)
-              + ". If that is a fault, leave the value blank or give the capacity.");
+              + ". If that is a fault, leave it blank. If the plant has grown, scale the earlier days.");
     } else if (Math.max(firstYear, lastYear) > MOST_GROWTH * Math.min(firstYear, lastYear)) {
       found.add(
           "The highest output is "

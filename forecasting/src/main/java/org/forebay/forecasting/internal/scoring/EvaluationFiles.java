@@ -12,7 +12,7 @@ import org.forebay.forecasting.ForecastModel;
 import org.forebay.forecasting.Score;
 import org.forebay.forecasting.markov.MarkovChain;
 
-/** The result files of an evaluation, to which a command may add its own. */
+/** The result files of an evaluation. */
 public final class EvaluationFiles {
   private EvaluationFiles() {}
 

@@ -140,6 +140,20 @@ class CaseFilesTest {
   }
 
   @Test
+  void aModelInKilowattsIsTakenInMegawatts() throws IOException {
+    Series kilowatts =
+        Synthetic.over(Horizon.of(OSLO, LocalDate.of(2024, 4, 4), 61), 1).wind(12_000).actualMw();
+    ForecastModel model =
+        ForecastModel.fit(SiteHistory.of(Renewable.Kind.WIND, kilowatts, OSLO).withUnit("kW"));
+    model.write(folder.resolve("model.json"));
+    PumpedCase pumped = PumpedCase.read(Fixtures.copy("pumped-storage-model.yaml", folder));
+    assertThat(DAY.valuesOf(pumped.wind().orElseThrow().forecastMw()))
+        .containsExactly(
+            Arrays.stream(model.predict(model.nextDay(), 1).mean()).map(kw -> kw / 1000).toArray(),
+            within(1e-9));
+  }
+
+  @Test
   void aNewerFormatIsRefusedBeforeItsUnknownKeys() throws IOException {
     Path file = Files.writeString(folder.resolve("case.yaml"), "battery: 1\nformat: 2\n");
     assertThatThrownBy(() -> WindHydroCase.read(file))

@@ -12,6 +12,7 @@ import org.forebay.forecasting.Forecast;
 import org.forebay.forecasting.ForecastModel;
 import org.forebay.forecasting.SiteHistory;
 import org.forebay.studies.internal.input.Checks;
+import org.forebay.studies.internal.input.Megawatts;
 
 /** Takes a band from the quantiles of a forecast model. */
 final class ForecastBand {
@@ -50,9 +51,10 @@ final class ForecastBand {
               + source.start()
               + " is not known, so the band is less sharp. Add it to the case as renewable.actual.");
     }
-    double[] lowMw = forecast.quantile(low);
-    double[] highMw = forecast.quantile(high);
-    double[] expectedMw = forecast.nominal().clone();
+    Megawatts mw = Megawatts.of(model);
+    double[] lowMw = mw.from(forecast.quantile(low));
+    double[] highMw = mw.from(forecast.quantile(high));
+    double[] expectedMw = mw.from(forecast.nominal());
     Arrays.setAll(
         expectedMw, hour -> Math.max(lowMw[hour], Math.min(highMw[hour], expectedMw[hour])));
     return Band.of(lowMw, expectedMw, highMw);
@@ -73,20 +75,27 @@ final class ForecastBand {
               + " power.",
           "Use a model of the case's own site.");
     }
-    double ratio = history.capacityMw().orElse(model.capacity()) / model.capacity();
+    double mwPerUnit = Megawatts.of(model).perUnit();
+    double capacityMw = mwPerUnit * model.capacity();
+    double ratio = history.capacityMw().orElse(capacityMw) / capacityMw;
     if (ratio > ALIKE || ratio < 1 / ALIKE) {
       progress.warn(
           place.prefix()
               + "The capacity is far from the forecast model's "
-              + Checks.rough(model.capacity())
-              + ". The model's output is taken as it is, in MW.");
+              + Checks.rough(capacityMw)
+              + " MW. The model's output is taken as it is.");
     }
     if (history.actualMw().isEmpty()) {
       return model.predict(source.start(), source.days());
     }
-    SiteHistory latest = SiteHistory.of(history.kind(), history.actualMw().get(), source.zone());
+    SiteHistory latest =
+        SiteHistory.of(
+            history.kind(), history.actualMw().get().scaled(1 / mwPerUnit), source.zone());
     return model.predict(
-        history.forecastMw().map(latest::withForecast).orElse(latest),
+        history
+            .forecastMw()
+            .map(series -> latest.withForecast(series.scaled(1 / mwPerUnit)))
+            .orElse(latest),
         source.start(),
         source.days());
   }

@@ -30,12 +30,13 @@ public record WindSeries(Series meanMw, Optional<Series> deviationMw) {
     LocalDate start = file.root().find("start").map(Node::date).orElse(model.nextDay());
     int days = file.root().find("days").map(Node::wholeNumber).orElse(defaultDays);
     Forecast forecast = name.locate(() -> model.predict(start, days));
-    double[] low = forecast.quantile(ONE_DEVIATION_BELOW);
-    double[] half = forecast.quantile(1 - ONE_DEVIATION_BELOW);
+    Megawatts mw = name.locate(() -> Megawatts.of(model));
+    double[] low = mw.from(forecast.quantile(ONE_DEVIATION_BELOW));
+    double[] half = mw.from(forecast.quantile(1 - ONE_DEVIATION_BELOW));
     Arrays.setAll(half, hour -> (half[hour] - low[hour]) / 2);
     Instant first = forecast.horizon().instant(0);
     return new WindSeries(
-        Series.hourly(first, forecast.mean()),
+        Series.hourly(first, mw.from(forecast.mean())),
         deviation.or(() -> Optional.of(Series.hourly(first, half))));
   }
 }

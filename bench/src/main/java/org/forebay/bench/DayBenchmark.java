@@ -27,7 +27,7 @@ public class DayBenchmark extends Measured {
     solver =
         DayProblem.toCommit(workload.basin, Window.ofDay(workload.basin, 0), values.boxAfter(0))
             .newSolver(lanes.lanes(), scenarios.size());
-    start = RiverState.initial(workload.basin);
+    start = workload.basin.start();
   }
 
   @Benchmark

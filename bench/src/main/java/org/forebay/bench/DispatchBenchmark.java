@@ -29,7 +29,7 @@ public class DispatchBenchmark extends Measured {
   @Setup
   public void prepare() {
     source = Case.read(Path.of(caseFile));
-    options = DispatchOptions.DEFAULT.withModel(model).withUncertainty(0.4);
+    options = DispatchOptions.defaults().withModel(model).withUncertainty(0.4);
   }
 
   @Benchmark

@@ -5,7 +5,7 @@ import java.time.ZoneOffset;
 import org.forebay.data.Horizon;
 import org.forebay.data.Renewable;
 import org.forebay.data.Series;
-import org.forebay.data.synthetic.SyntheticSolar;
+import org.forebay.data.synthetic.Synthetic;
 import org.forebay.forecasting.ForecastMethod;
 import org.forebay.forecasting.ForecastModel;
 import org.forebay.forecasting.ForecastOptions;
@@ -28,7 +28,7 @@ public class ForecastFitBenchmark extends Measured {
   @Setup
   public void prepare() {
     Horizon horizon = Horizon.of(ZoneOffset.UTC, LocalDate.of(1994, 2, 1), 8030);
-    Series output = SyntheticSolar.output(horizon, new Renewable.Site(40, 0), 70, 1);
+    Series output = Synthetic.over(horizon, 1).solar(new Renewable.Site(40, 0), 70);
     history = SiteHistory.of(Renewable.Kind.SOLAR, output, ZoneOffset.UTC).withLocation(40, 0);
   }
 

@@ -5,7 +5,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import org.forebay.data.Horizon;
 import org.forebay.data.Renewable;
-import org.forebay.data.synthetic.SyntheticSolar;
+import org.forebay.data.synthetic.Synthetic;
 import org.forebay.forecasting.clustering.KShape;
 import org.forebay.forecasting.clustering.KShapeOptions;
 import org.forebay.forecasting.clustering.ShapeClusters;
@@ -28,7 +28,7 @@ public class KShapeBenchmark extends Measured {
   @Setup
   public void prepare() {
     Horizon horizon = Horizon.of(ZoneOffset.UTC, LocalDate.of(1994, 2, 1), days);
-    double[] mw = SyntheticSolar.output(horizon, new Renewable.Site(0, 0), 70, 1).over(horizon);
+    double[] mw = Synthetic.over(horizon, 1).solar(new Renewable.Site(0, 0), 70).over(horizon);
     profiles = new double[days][];
     Arrays.setAll(profiles, day -> Arrays.copyOfRange(mw, 24 * day + 6, 24 * day + 18));
   }

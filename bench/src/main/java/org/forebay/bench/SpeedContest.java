@@ -94,7 +94,7 @@ public class SpeedContest extends Contest {
   }
 
   private Runnable coldSolve(DaySolver solver) {
-    RiverState start = RiverState.initial(single.basin());
+    RiverState start = single.basin().start();
     return () -> {
       solver.expect(single.scenarios());
       if (!solver.solve(start)) {

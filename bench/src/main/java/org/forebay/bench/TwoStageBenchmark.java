@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class TwoStageBenchmark extends Measured {
   private static final int SAMPLES = 500;
   private static final DispatchOptions OPTIONS =
-      DispatchOptions.DEFAULT
+      DispatchOptions.defaults()
           .withModel(DispatchModel.PUBLISHED)
           .withUncertainty(0.1)
           .withReplays(0);

@@ -19,7 +19,7 @@ import org.forebay.data.Outcome;
 import org.forebay.data.Renewable;
 import org.forebay.data.Series;
 import org.forebay.data.WeatherState;
-import org.forebay.data.synthetic.SyntheticSolar;
+import org.forebay.data.synthetic.Synthetic;
 import org.forebay.forecasting.internal.Profiles;
 import org.forebay.forecasting.internal.history.Daylight;
 import org.forebay.forecasting.internal.history.Knowledge;
@@ -36,11 +36,8 @@ class SolarForecastTest {
   /** So many days that end at the start. */
   static SiteHistory site(ZoneId zone, double latitude, double longitude, int days) {
     Series output =
-        SyntheticSolar.output(
-            Horizon.of(zone, START.minusDays(days), days),
-            new Renewable.Site(latitude, longitude),
-            100,
-            3);
+        Synthetic.over(Horizon.of(zone, START.minusDays(days), days), 3)
+            .solar(new Renewable.Site(latitude, longitude), 100);
     return SiteHistory.of(Renewable.Kind.SOLAR, output, zone).withLocation(latitude, longitude);
   }
 

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.forebay.data.Case;
 import org.forebay.data.Horizon;
 import org.forebay.data.ScenarioChain;
@@ -66,13 +65,7 @@ public final class Plan {
   }
 
   public Simulated simulated() {
-    double[] values =
-        planning.simulation().sampled().stream()
-            .mapToDouble(path -> path.value(planning.values().basin()))
-            .toArray();
-    double variance = values.length < 2 ? Double.NaN : StatUtils.variance(values);
-    return new Simulated(
-        StatUtils.mean(values), Math.sqrt(variance / values.length), values.length);
+    return planning.simulation().summary(planning.values().basin());
   }
 
   /** The first day's commitment, hour by hour. */
@@ -101,7 +94,7 @@ public final class Plan {
 
   /** The value functions, to decide later days without another recursion. */
   public Policy policy() {
-    return Policy.of(planning.values());
+    return Policy.of(planning.sight());
   }
 
   /** How storage, releases, commitments and renewable output may turn out. */
@@ -175,7 +168,7 @@ public final class Plan {
             .csv("market.csv", sheets.market())
             .csv("water-values.csv", sheets.waterValues())
             .json("summary.json", this::summarise)
-            .json("policy.json", new PolicyFile(planning.values()));
+            .json("policy.json", new PolicyFile(planning.sight()));
     otherFiles.forEach((name, text) -> files.add(name, out -> out.write(text)));
     files.writeTo(folder);
   }
@@ -207,6 +200,7 @@ public final class Plan {
     json.writeNumberField(
         "central_path_value", planning.simulation().central().value(planning.values().basin()));
     json.writeNumberField("nodes", planning.nodes());
+    json.writeNumberField("sight_days", planning.sight().days());
     json.writeNumberField("interpolation_error", interpolationError());
     json.writeNumberField("solves", solves());
     json.writeNumberField("unconverged", unconverged());

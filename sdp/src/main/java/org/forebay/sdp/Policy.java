@@ -6,7 +6,7 @@ import org.forebay.data.Horizon;
 import org.forebay.data.Progress;
 import org.forebay.data.WeatherState;
 import org.forebay.data.internal.output.ResultFolder;
-import org.forebay.sdp.internal.ValueFunctions;
+import org.forebay.sdp.internal.Sight;
 import org.forebay.sdp.internal.policy.Decider;
 import org.forebay.sdp.internal.policy.PolicyFile;
 import org.forebay.sdp.internal.policy.PolicyReader;
@@ -22,14 +22,14 @@ import org.forebay.sdp.internal.policy.PolicyReader;
  * }</pre>
  */
 public final class Policy {
-  private final ValueFunctions values;
+  private final Sight sight;
 
-  private Policy(ValueFunctions values) {
-    this.values = values;
+  private Policy(Sight sight) {
+    this.sight = sight;
   }
 
-  static Policy of(ValueFunctions values) {
-    return new Policy(values);
+  static Policy of(Sight sight) {
+    return new Policy(sight);
   }
 
   /**
@@ -44,18 +44,18 @@ public final class Policy {
   /** Replaces the file whole or not at all. */
   public void write(Path file) {
     new ResultFolder()
-        .json(String.valueOf(file.getFileName()), new PolicyFile(values))
+        .json(String.valueOf(file.getFileName()), new PolicyFile(sight))
         .writeTo(file.toAbsolutePath().resolveSibling(""));
   }
 
   /** The days that it can decide. */
   public Horizon horizon() {
-    return values.basin().horizon();
+    return sight.values().basin().horizon();
   }
 
   /** The names that {@link Situation#withWeatherState} takes. */
   public List<String> weatherStates() {
-    return values.weather().chain().states().stream().map(WeatherState::name).toList();
+    return sight.values().weather().chain().states().stream().map(WeatherState::name).toList();
   }
 
   public Decision decide(Situation situation) {
@@ -69,6 +69,6 @@ public final class Policy {
    * @throws InfeasibleException if no releases can keep the rules from these storages
    */
   public Decision decide(Situation situation, Progress progress) {
-    return Decider.decide(values, situation, progress);
+    return Decider.decide(sight, situation, progress);
   }
 }

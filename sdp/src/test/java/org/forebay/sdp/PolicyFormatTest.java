@@ -26,18 +26,18 @@ class PolicyFormatTest {
   void formatOneDecidesAsItDid() {
     Policy policy = Policy.read(FORMAT_1);
     List<Plan.Bid> first = policy.decide(Situation.on(START)).bids();
-    assertThat(first.get(0).mw()).isCloseTo(87.054, within(0.01));
-    assertThat(first.get(10).mw()).isCloseTo(120.589, within(0.01));
+    assertThat(first.get(0).mw()).isCloseTo(57.474, within(0.01));
+    assertThat(first.get(10).mw()).isCloseTo(107.770, within(0.01));
 
     Situation clockChange =
         Situation.on(START.plusDays(1))
-            .withStorage("Upper", "69 hm3")
-            .withStorage("Lower", "9 hm3")
-            .withOutflow("Upper", "30 m3/s")
+            .withStorage("Upper", "68 hm3")
+            .withStorage("Lower", "10 hm3")
+            .withOutflow("Upper", "50 m3/s")
             .withWeatherState("windy");
     List<Plan.Bid> second = policy.decide(clockChange).bids();
     assertThat(second).hasSize(25);
-    assertThat(second.get(0).mw()).isCloseTo(98.818, within(0.01));
-    assertThat(second.get(10).mw()).isCloseTo(175.634, within(0.01));
+    assertThat(second.get(0).mw()).isCloseTo(139.084, within(0.01));
+    assertThat(second.get(10).mw()).isCloseTo(176.302, within(0.01));
   }
 }

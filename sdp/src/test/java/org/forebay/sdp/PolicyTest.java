@@ -180,6 +180,7 @@ class PolicyTest {
         "\"travel_time\" : 0 | \"travel_time\" : -1 | not a travel time",
         "\"lakes\" : [ \"Grand | \"lakes\" : [ \"Little | water values are for",
         "America/Los_Angeles | Atlantis | not a time zone",
+        "\"sight_days\" : 1 | \"sight_days\" : 4 | not from 1 to 3",
         "\"nodes\" | \"knots\" | not a policy"
       })
   void aDamagedFileIsRefusedWithItsLine(String good, String bad, String message, @TempDir Path own)

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.forebay.bench.ipopt.Ipopt;
 import org.forebay.nlp.internal.DaySolver;
-import org.forebay.nlp.internal.hydro.RiverState;
 
 /** Compares the day solver's value with Ipopt's on random rivers. */
 public final class Oracle {
@@ -56,7 +55,7 @@ public final class Oracle {
     }
     Answers.Answer peer = answers.of(seed, outcomes, day);
     DaySolver solver = day.newSolver();
-    if (!solver.solve(RiverState.initial(day.basin()))
+    if (!solver.solve(day.basin().start())
         || !IntStream.range(0, outcomes).allMatch(solver::keepsRules)) {
       return new Trial(seed, Verdict.FAILED, 0);
     }

@@ -73,7 +73,7 @@ public final class Soak {
     try {
       SingleDay day = SingleDay.random(seed, outcomesOf(seed));
       DaySolver solver = day.newSolver();
-      String cold = solver.descend(RiverState.initial(day.basin())) ? "" : "[cold]";
+      String cold = solver.descend(day.basin().start()) ? "" : "[cold]";
       int coldSteps = solver.iterations();
       String warm = solver.descend(moved(day.basin(), seed)) ? "" : "[warm]";
       return new Run(seed, day.isFeasible(), coldSteps, solver.iterations(), cold + warm);
@@ -84,7 +84,7 @@ public final class Soak {
 
   private static RiverState moved(Basin basin, int seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    RiverState initial = RiverState.initial(basin);
+    RiverState initial = basin.start();
     double[] storage = new double[basin.sites().size()];
     double[][] recent = new double[storage.length][];
     for (Site site : basin.sites()) {

@@ -15,7 +15,6 @@ import org.forebay.forecasting.ScenarioOptions;
 import org.forebay.forecasting.Scenarios;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Midnight;
-import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.ipm.Lanes;
 import org.forebay.sdp.PlanOptions;
 import org.forebay.sdp.internal.Planning;
@@ -48,7 +47,7 @@ class DerivativesTest {
         PeerDay.atNode(
             basin,
             0,
-            Midnight.water(basin, RiverState.initial(basin)),
+            Midnight.water(basin, basin.start()),
             values.scenarios(0, values.weather().outcomes(0)),
             values.boxAfter(0));
     check(day.model(), new Random(1));

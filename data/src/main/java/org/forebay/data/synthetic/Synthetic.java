@@ -5,6 +5,7 @@ import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Random;
 import org.forebay.data.Horizon;
+import org.forebay.data.Renewable;
 import org.forebay.data.Series;
 
 /**
@@ -52,6 +53,11 @@ public final class Synthetic {
       actual[hour] = capacityMw * fleetOutput(expected + 0.35 * error.next() + 0.08 * gusts.next());
     }
     return new Wind(series(actual), series(forecast));
+  }
+
+  /** A level solar plant: the sun's height, dimmed by spells of cloud and by showers. */
+  public Series solar(Renewable.Site site, double capacityMw) {
+    return SyntheticSolar.output(horizon, site, capacityMw, seed);
   }
 
   /** Load with morning and evening peaks, quieter weekends and a winter high. */

@@ -12,14 +12,14 @@ import org.forebay.data.Series;
  * Made-up hourly output of a level solar plant, fitted to no data. As with {@link Synthetic}, a
  * seed gives the same numbers on every JVM, and a longer horizon only adds hours.
  */
-public final class SyntheticSolar {
+final class SyntheticSolar {
   private static final double TILT_OF_THE_EARTH = Math.toRadians(23.44);
   private static final double SPRING_EQUINOX_DAY = 80;
 
   private SyntheticSolar() {}
 
   /** The sun's height, dimmed by spells of cloud that last days and by showers that last hours. */
-  public static Series output(Horizon horizon, Renewable.Site site, double capacityMw, long seed) {
+  static Series output(Horizon horizon, Renewable.Site site, double capacityMw, long seed) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     Drift spells = new Drift(random, 60);
     Drift showers = new Drift(random, 4);

@@ -24,7 +24,7 @@ class SolarExampleTest {
   @Test
   void theCommittedSolarOutputIsWhatTheGeneratorGives() throws IOException {
     Horizon hours = Horizon.of(ZONE, LocalDate.of(2015, 1, 1), 375);
-    Series solar = SyntheticSolar.output(hours, new Renewable.Site(-0.89, 37.59), 70, 1);
+    Series solar = Synthetic.over(hours, 1).solar(new Renewable.Site(-0.89, 37.59), 70);
     compare("synthetic-solar.csv", "time,solar_mw", hours, solar);
   }
 

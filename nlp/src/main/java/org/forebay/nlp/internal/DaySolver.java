@@ -1,6 +1,8 @@
 package org.forebay.nlp.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.MeasuredStart;
 import org.forebay.nlp.internal.hydro.NodeStart;
 import org.forebay.nlp.internal.hydro.RiverState;
@@ -121,9 +123,10 @@ public final class DaySolver {
     return -solver.sensitivity(node().water(lake));
   }
 
-  /** The MW to commit in each hour of the window. */
+  /** The MW to commit in each hour of the window's first day. */
   public double[] commitment() {
-    return problem.trade.commitment(solver);
+    return Arrays.copyOf(
+        problem.trade.commitment(solver), midnight() - problem.flows.window().from());
   }
 
   public int iterations() {
@@ -142,14 +145,19 @@ public final class DaySolver {
         .toArray();
   }
 
-  /** What happens in an outcome over the whole window. */
+  /** What happens in an outcome on the window's first day. */
   public Operation operation(int outcome) {
-    return operation(outcome, problem.flows.window().until());
+    return operation(outcome, midnight());
   }
 
   /** What happens in an outcome before an hour of the window. */
   public Operation operation(int outcome, int until) {
     return new Operation(problem, solver, outcome, until);
+  }
+
+  private int midnight() {
+    Basin basin = problem.flows.basin();
+    return basin.horizon().firstHour(basin.dayOf(problem.flows.window().from()) + 1);
   }
 
   private NodeStart node() {

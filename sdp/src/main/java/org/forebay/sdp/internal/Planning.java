@@ -9,6 +9,7 @@ import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
 import org.forebay.nlp.internal.hydro.Site;
 import org.forebay.nlp.internal.ipm.Lanes;
+import org.forebay.sdp.Plan;
 import org.forebay.sdp.PlanOptions;
 import org.forebay.sdp.internal.rbf.Interpolator;
 import org.forebay.sdp.internal.rbf.Nodes;
@@ -19,13 +20,9 @@ import org.forebay.sdp.internal.rbf.Nodes;
  * @param interpolationError see {@link Recursion#interpolationError}
  */
 public record Planning(
-    ValueFunctions values,
-    Simulation simulation,
-    int nodes,
-    double interpolationError,
-    Tally tally) {
+    Sight sight, Simulation simulation, int nodes, double interpolationError, Tally tally) {
 
-  /** An interpolation error above this share of a day's cash draws a warning. */
+  /** An error in the value above this share of a day's cash draws a warning. */
   private static final double LARGE_ERROR = 0.02;
 
   /** So does a spill of this many times the greatest useful flow. */
@@ -56,10 +53,12 @@ public record Planning(
       ValueFunctions values = new ValueFunctions(basin, weather, ready.first());
       Recursion recursion = new Recursion(values, ready.second(), engine);
       recursion.run();
-      Simulation simulation = Simulation.of(values, options.paths(), options.seed(), engine);
+      Sight sight = SightTrials.choose(values, engine);
+
+      Simulation simulation = Simulation.of(sight, options.paths(), options.seed(), engine);
       Planning planning =
           new Planning(
-              values,
+              sight,
               simulation,
               ready.second().count(),
               recursion.interpolationError(),
@@ -67,6 +66,10 @@ public record Planning(
       planning.warn();
       return planning;
     }
+  }
+
+  public ValueFunctions values() {
+    return sight.values();
   }
 
   /** The nodes of each value function. */
@@ -77,7 +80,7 @@ public record Planning(
 
   /** The interpolation error as a share of the size of a day's cash. */
   public double relativeInterpolationError() {
-    return interpolationError / (24 * values.basin().hourlyCash());
+    return interpolationError / (24 * values().basin().hourlyCash());
   }
 
   /** Without a limit, the cheapest way to pass a flood can be a wave that no spillway could. */
@@ -92,13 +95,26 @@ public record Planning(
                         .mapToDouble(hour -> day.plant(site.index(), hour).spillM3s()))
             .max()
             .orElseThrow();
-    if (peak > SURGE * values.basin().usefulFlow(site)) {
+    if (peak > SURGE * values().basin().usefulFlow(site)) {
       tally.warn(
           String.format(
               Locale.ROOT,
               "%s spills up to %,.0f m3/s, far more than its river or turbines carry. If it cannot, give it outflow.max or outflow.ramp.",
               site.plant().name(),
               peak));
+    }
+  }
+
+  private void warnOfPromise() {
+    Basin basin = values().basin();
+    Plan.Simulated simulated = simulation.summary(basin);
+    double excess = simulation.expectedValue() - simulated.mean();
+    if (excess > 3 * simulated.standardError() + LARGE_ERROR * 24 * basin.hourlyCash()) {
+      tally.warn(
+          String.format(
+              Locale.ROOT,
+              "The expected value is %,.0f above the simulated mean, which is the figure to trust. The value functions leave out the ramp at midnight and when travelling water arrives; the paths do not.",
+              excess));
     }
   }
 
@@ -113,9 +129,10 @@ public record Planning(
           "%d simulated paths break a rule that could have been kept. Please report this case."
               .formatted(simulation.brokenPaths()));
     }
-    for (Site site : values.basin().sites()) {
+    for (Site site : values().basin().sites()) {
       warnOfSurge(site);
     }
+    warnOfPromise();
     if (relativeInterpolationError() > LARGE_ERROR) {
       tally.warn(
           String.format(

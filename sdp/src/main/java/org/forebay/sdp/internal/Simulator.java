@@ -29,7 +29,7 @@ final class Simulator {
   private record Fork(
       @Nullable Trajectory before, RiverState river, int state, List<Integer> paths) {}
 
-  private final ValueFunctions values;
+  private final Sight sight;
   private final Basin basin;
   private final Weather weather;
   private final Engine engine;
@@ -41,12 +41,12 @@ final class Simulator {
   private final SplittableRandom[] randoms;
   private double expectedValue;
 
-  Simulator(ValueFunctions values, int paths, long seed, Engine engine, boolean alwaysLookAhead) {
-    this.values = values;
+  Simulator(Sight sight, int paths, long seed, Engine engine, boolean alwaysLookAhead) {
+    this.sight = sight;
     this.engine = engine;
     this.alwaysLookAhead = alwaysLookAhead;
-    basin = values.basin();
-    weather = values.weather();
+    basin = sight.values().basin();
+    weather = sight.values().weather();
     trajectories = new Trajectory[paths + 1];
     states = new int[paths + 1];
     Arrays.fill(states, weather.chain().initial());
@@ -55,7 +55,7 @@ final class Simulator {
   }
 
   Simulation run() {
-    int days = values.days();
+    int days = weather.days();
     engine.tally().begin("Simulation", (long) days * states.length);
     List<DayProblem> problems =
         engine
@@ -64,9 +64,8 @@ final class Simulator {
                 2 * days,
                 k ->
                     k < days
-                        ? DayProblem.toCommit(basin, window(k), values.boxAfter(k))
-                        : DayProblem.toOperate(
-                            basin, window(k - days), values.boxAfter(k - days), 0));
+                        ? DayProblem.toCommit(basin, window(k), sight.end(k))
+                        : DayProblem.toOperate(basin, window(k - days), sight.end(k - days), 0));
     for (int day = 0; day < days; day++) {
       advance(day, problems.get(day), problems.get(days + day));
     }
@@ -75,7 +74,7 @@ final class Simulator {
   }
 
   private Window window(int day) {
-    Window window = Window.ofDay(basin, day);
+    Window window = sight.window(day);
     return day == 0 || alwaysLookAhead ? window.lookingAhead(basin.horizon()) : window;
   }
 
@@ -88,7 +87,7 @@ final class Simulator {
             () -> toCommit.newSolver(engine.lanes(), weather.mostOutcomesOn(day)),
             (solver, index) -> {
               List<Fork> run = runs.get(index);
-              solver.expect(values.scenarios(day, weather.outcomes(run.get(0).state())));
+              solver.expect(sight.scenarios(day, weather.outcomes(run.get(0).state())));
               run.forEach(fork -> follow(day, fork, solver, toOperate));
               return run;
             });
@@ -135,7 +134,7 @@ final class Simulator {
   private void follow(int day, Fork fork, DaySolver solver, DayProblem toOperate) {
     engine.tally().count(solver, solver.solve(fork.river()));
     if (day == 0) {
-      expectedValue = solver.value();
+      expectedValue = sight.days() == 1 ? solver.value() : firstDayAlone(fork);
     }
     List<Outcome> outcomes = weather.outcomes(fork.state());
     double[] odds = outcomes.stream().mapToDouble(Outcome::probability).toArray();
@@ -160,9 +159,20 @@ final class Simulator {
     engine.tally().advance(fork.paths().size());
   }
 
+  /** A longer sight takes tomorrow's output as known, so its value would be too high. */
+  private double firstDayAlone(Fork fork) {
+    ValueFunctions values = sight.values();
+    DaySolver solver =
+        DayProblem.toCommit(basin, Window.ofDay(basin, 0), values.boxAfter(0))
+            .newSolver(engine.lanes(), weather.mostOutcomesOn(0));
+    solver.expect(values.scenarios(0, weather.outcomes(fork.state())));
+    engine.tally().count(solver, solver.descend(fork.river()));
+    return solver.value();
+  }
+
   private Trajectory meanDay(int day, Fork fork, double[] commitment, DayProblem toOperate) {
     DaySolver solver = toOperate.newSolver(engine.lanes(), 1);
-    solver.expect(values.scenarios(day, List.of(weather.mean(fork.state()))));
+    solver.expect(sight.scenarios(day, List.of(weather.mean(fork.state()))));
     solver.commit(commitment);
     engine.tally().count(solver, solver.solve(fork.river()));
     return extend(fork, solver, 0);

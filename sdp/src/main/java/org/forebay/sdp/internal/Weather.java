@@ -90,18 +90,25 @@ public final class Weather {
         Arrays.stream(next).map(odds -> odds / total).toArray());
   }
 
+  /** The same for a day that begins in each state with these odds. */
+  public Outcome mean(double[] odds) {
+    double[] mw = new double[24];
+    double[] next = new double[odds.length];
+    for (int state = 0; state < odds.length; state++) {
+      double weight = odds[state];
+      if (weight > 0) {
+        Outcome mean = mean(state);
+        double[] after = mean.next();
+        Arrays.setAll(mw, hour -> mw[hour] + weight * mean.renewableMw(hour));
+        Arrays.setAll(next, k -> next[k] + weight * after[k]);
+      }
+    }
+    return Outcome.of(1, mw, next);
+  }
+
   /** The output to expect in each hour of the horizon, as seen from its start. */
   public double[] expectedMw(Horizon horizon) {
-    return overHours(
-        horizon,
-        day -> {
-          double[] mw = new double[24];
-          for (int state : statesOn(day)) {
-            double[] profile = chain.states().get(state).meanProfileMw();
-            Arrays.setAll(mw, hour -> mw[hour] + stateOdds[day][state] * profile[hour]);
-          }
-          return mw;
-        });
+    return overHours(horizon, day -> mean(stateOdds[day]).profileMw());
   }
 
   /** The output if every day brought the least energy that it can. */

@@ -17,8 +17,6 @@ import org.forebay.studies.internal.input.Checks;
  * what you need.
  */
 public final class DispatchOptions {
-  /** The same as {@link #defaults}. */
-  public static final DispatchOptions DEFAULT = defaults();
 
   private DispatchModel model = DispatchModel.PHYSICAL;
   private double uncertainty;

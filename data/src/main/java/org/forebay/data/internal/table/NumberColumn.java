@@ -149,7 +149,7 @@ public final class NumberColumn {
       throw new InputException(
           new Place(file, line),
           subject + " has " + Notes.quote(cell) + ", which is not a number.",
-          "Write it like 1250.5, with any unit in the header, or leave the cell blank.");
+          "Write it like 1250.5, with any unit in the header. In a series over time it may be left blank.");
     }
     if (!cell.isEmpty()) {
       marks.add(cell);

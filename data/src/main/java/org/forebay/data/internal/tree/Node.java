@@ -42,6 +42,11 @@ public record Node(String name, Place place, Content content) {
     return JsonTree.parse(TextFiles.read(file, Limits.JSON_BYTES), file.toString());
   }
 
+  /** JSON that comes from no file. */
+  public static Node parseJson(String text) {
+    return JsonTree.parse(text, "");
+  }
+
   /** The same value under another name in messages. Empty leaves its keys without a prefix. */
   public Node named(String newName) {
     return new Node(newName, place, content);

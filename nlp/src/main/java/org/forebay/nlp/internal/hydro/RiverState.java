@@ -34,11 +34,6 @@ public final class RiverState implements Serializable {
     this.assumed = assumed;
   }
 
-  /** The state that a basin starts from. */
-  public static RiverState initial(Basin basin) {
-    return basin.start();
-  }
-
   /** The state that a case gives for the time before its first hour. */
   public static RiverState initial(River river) {
     double[] storage = new double[river.size()];

@@ -26,12 +26,16 @@ public final class Trade {
 
   /** Hours that share one commitment, and the parameters that bound it in each solve. */
   private record Block(
-      List<Integer> hours, Expression commitment, Expression least, Expression most) {}
+      List<Integer> hours,
+      boolean given,
+      Expression commitment,
+      Expression least,
+      Expression most) {}
 
   private final Basin basin;
   private final Market market;
   private final int from;
-  private final boolean committed;
+
   private final double capacityMw;
   private final List<Block> blocks = new ArrayList<>();
   private final int[] clockHour;
@@ -39,7 +43,7 @@ public final class Trade {
   private final Expression[] renewable;
   private final Expression[] output;
 
-  /** Who decides the commitment. */
+  /** Who decides the commitment of the first day. Later days of a window are foreseen. */
   public enum Commitment {
     /** It is chosen before the outcome is known. */
     SHARED,
@@ -50,7 +54,7 @@ public final class Trade {
   }
 
   public Trade(Flows flows, ProgramBuilder program, Commitment choice) {
-    committed = choice == Commitment.GIVEN;
+
     basin = flows.basin();
     market = basin.market();
     from = flows.window().from();
@@ -61,17 +65,19 @@ public final class Trade {
     commitment = new Expression[clockHour.length];
     renewable = new Expression[clockHour.length];
     output = new Expression[clockHour.length];
-    for (List<Integer> hours : hoursByBlock()) {
+    for (List<Integer> hours : hoursByBlock(choice)) {
+      Commitment own = choiceAt(hours.get(0), choice);
       Expression mw =
-          switch (choice) {
+          switch (own) {
             case SHARED -> program.shared(size);
             case FORESEEN -> program.local(size);
             case GIVEN -> program.parameter();
           };
-      Block block = new Block(hours, mw, program.parameter(), program.parameter());
+      Block block =
+          new Block(hours, own == Commitment.GIVEN, mw, program.parameter(), program.parameter());
       blocks.add(block);
       hours.forEach(t -> commitment[t] = block.commitment());
-      if (!committed) {
+      if (!block.given()) {
         double price = 1e5 * basin.hourlyCash() / size;
         program.require(
             block.commitment().minus(block.least()).plus(Limits.GIVE * size), size, price);
@@ -99,11 +105,17 @@ public final class Trade {
     }
   }
 
-  private Collection<List<Integer>> hoursByBlock() {
+  private Commitment choiceAt(int t, Commitment firstDay) {
+    return basin.dayOf(from + t) == basin.dayOf(from) ? firstDay : Commitment.FORESEEN;
+  }
+
+  private Collection<List<Integer>> hoursByBlock(Commitment choice) {
     Map<List<Integer>, List<Integer>> hours = new LinkedHashMap<>();
     for (int t = 0; t < clockHour.length; t++) {
       int block =
-          switch (committed ? Market.Blocks.HOURLY : market.blocks()) {
+          switch (choiceAt(t, choice) == Commitment.GIVEN
+              ? Market.Blocks.HOURLY
+              : market.blocks()) {
             case HOURLY -> t;
             case FLAT -> 0;
             case PEAK_OFFPEAK -> clockHour[t] >= PEAK_FROM && clockHour[t] < PEAK_UNTIL ? 1 : 0;
@@ -126,9 +138,9 @@ public final class Trade {
     return solver.value(renewable[t], outcome);
   }
 
-  /** Gives a committed problem its commitment for each hour of the window. */
+  /** Gives a committed problem its commitment for each hour of the first day. */
   public void setCommitment(Solver solver, double[] mw) {
-    for (int t = 0; t < commitment.length; t++) {
+    for (int t = 0; t < mw.length; t++) {
       solver.setParameter(commitment[t], mw[t]);
     }
   }
@@ -139,8 +151,10 @@ public final class Trade {
    * to it.
    */
   public void boundAndGuess(Solver solver) {
-    for (int b = 0; b < blocks.size() && !committed; b++) {
-      Block block = blocks.get(b);
+    for (Block block : blocks) {
+      if (block.given()) {
+        continue;
+      }
       double least = Double.POSITIVE_INFINITY;
       double most = Double.NEGATIVE_INFINITY;
       for (int k = 0; k < block.hours().size(); k++) {
@@ -163,7 +177,7 @@ public final class Trade {
     double[] mw = new double[commitment.length];
     for (Block block : blocks) {
       double chosen = solver.value(block.commitment(), 0);
-      if (!committed) {
+      if (!block.given()) {
         boolean indifferent =
             market.priceImpact() == 0 && block.hours().stream().allMatch(t -> spread(t) == 0);
         chosen =

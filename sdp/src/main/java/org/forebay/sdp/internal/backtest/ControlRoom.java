@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.forebay.nlp.internal.DayProblem;
 import org.forebay.nlp.internal.DaySolver;
 import org.forebay.nlp.internal.Operation;
-import org.forebay.nlp.internal.Scenario;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.hydro.Window;
@@ -15,6 +14,8 @@ import org.forebay.sdp.internal.Corridor;
 import org.forebay.sdp.internal.Engine;
 import org.forebay.sdp.internal.Reach;
 import org.forebay.sdp.internal.Recursion;
+import org.forebay.sdp.internal.Sight;
+import org.forebay.sdp.internal.SightTrials;
 import org.forebay.sdp.internal.ValueFunctions;
 import org.forebay.sdp.internal.Weather;
 import org.forebay.sdp.internal.backtest.Belief.Course;
@@ -25,7 +26,7 @@ final class ControlRoom {
   private final Basin basin;
   private final Belief belief;
   private final Engine engine;
-  private final ValueFunctions values;
+  private final Sight sight;
   private final Window window;
   private final double[] commitment;
   private boolean keptRules = true;
@@ -36,7 +37,7 @@ final class ControlRoom {
     this.belief = belief;
     this.engine = engine;
     Weather weather = new Weather(belief.chain(), basin.horizon().days());
-    values =
+    ValueFunctions values =
         new ValueFunctions(
             basin, weather, Reach.boxes(basin, new Corridor(basin, weather, engine)));
     Recursion recursion = new Recursion(values, nodes.apply(weather), engine);
@@ -44,9 +45,9 @@ final class ControlRoom {
     for (int day = values.days() - 1; day > 0; day--) {
       recursion.stage(day);
     }
-    window = Window.ofDay(basin, 0).lookingAhead(basin.horizon());
-    DaySolver solver =
-        solver(DayProblem.toCommit(basin, window, values.boxAfter(0)), belief.today());
+    sight = SightTrials.choose(values, engine);
+    window = sight.window(0).lookingAhead(basin.horizon());
+    DaySolver solver = solver(DayProblem.toCommit(basin, window, sight.end(0)), belief.today());
     engine.tally().count(solver, solver.solve(basin.start()));
     commitment = solver.commitment();
   }
@@ -61,9 +62,9 @@ final class ControlRoom {
   List<Operation> operateHourly(double[] actualMw, Nowcast nowcast) {
     List<Operation> hours = new ArrayList<>();
     RiverState state = basin.start();
-    // Through tomorrow the rules are followed hour by hour. Tomorrow's box stands for the rest.
-    int waterUntil = Window.ofDay(basin, Math.min(1, values.days() - 1)).waterUntil();
-    for (int hour = 0; hour < window.until(); hour++) {
+    // The rules are followed hour by hour for a day past the sight. The box stands for the rest.
+    int waterUntil = sight.window(Math.min(1, basin.horizon().days() - 1)).waterUntil();
+    for (int hour = 0; hour < actualMw.length; hour++) {
       List<Course> courses = nowcast.after(Arrays.copyOf(actualMw, hour), belief.today());
       hours.add(
           operate(new Window(hour, window.until(), waterUntil), 1, state, courses)
@@ -80,7 +81,7 @@ final class ControlRoom {
 
   private DaySolver operate(Window rest, int sharedHours, RiverState state, List<Course> courses) {
     DaySolver solver =
-        solver(DayProblem.toOperate(basin, rest, values.boxAfter(0), sharedHours), courses);
+        solver(DayProblem.toOperate(basin, rest, sight.end(0), sharedHours), courses);
     solver.commit(Arrays.copyOfRange(commitment, rest.from(), commitment.length));
     engine.tally().count(solver, solver.solve(state));
     keptRules &= solver.keepsRules(0);
@@ -93,10 +94,11 @@ final class ControlRoom {
         courses.stream()
             .map(
                 course ->
-                    new Scenario(
+                    sight.scenario(
+                        0,
                         course.probability(),
                         (hour, clockHour) -> course.mw()[hour],
-                        values.after(0).given(course.next())))
+                        course.next()))
             .toList());
     return solver;
   }

@@ -25,7 +25,6 @@ import org.forebay.data.River;
 import org.forebay.data.Series;
 import org.forebay.data.Turbine;
 import org.forebay.data.Unit;
-import org.forebay.data.internal.tree.JsonText;
 import org.forebay.data.internal.tree.Node;
 
 /** Reads what {@link CaseJson} wrote. */
@@ -58,7 +57,7 @@ public final class CaseJsonReader {
   }
 
   public static Case parse(String text, int days) {
-    return read(JsonText.parse(text), days);
+    return read(Node.parseJson(text), days);
   }
 
   static Case read(Node root, int days) {

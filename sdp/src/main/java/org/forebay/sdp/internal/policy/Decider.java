@@ -22,23 +22,25 @@ import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
 import org.forebay.nlp.internal.hydro.Midnight;
 import org.forebay.nlp.internal.hydro.Site;
-import org.forebay.nlp.internal.hydro.Window;
 import org.forebay.nlp.internal.ipm.Lanes;
 import org.forebay.sdp.Decision;
 import org.forebay.sdp.Plan;
 import org.forebay.sdp.Situation;
+import org.forebay.sdp.internal.Sight;
 import org.forebay.sdp.internal.ValueFunctions;
 import org.forebay.sdp.internal.rbf.Surface;
 
 /** Commits one day of a policy from what has been measured. */
 public final class Decider {
+  private final Sight sight;
   private final ValueFunctions values;
   private final int day;
   private final Basin basin;
   private final Progress progress;
 
-  private Decider(ValueFunctions values, Situation situation, Progress progress) {
-    this.values = values;
+  private Decider(Sight sight, Situation situation, Progress progress) {
+    this.sight = sight;
+    values = sight.values();
     this.progress = progress;
     day = dayOf(situation.day(), values.basin().source());
     situation
@@ -52,9 +54,9 @@ public final class Decider {
                 Gauges.read(values.basin(), day, situation, progress));
   }
 
-  public static Decision decide(ValueFunctions values, Situation situation, Progress progress) {
-    Decider decider = new Decider(values, situation, progress);
-    return decider.commit(Outlook.of(values.weather(), decider.day, situation, progress));
+  public static Decision decide(Sight sight, Situation situation, Progress progress) {
+    Decider decider = new Decider(sight, situation, progress);
+    return decider.commit(Outlook.of(sight.values().weather(), decider.day, situation, progress));
   }
 
   private static int dayOf(LocalDate date, Case planned) {
@@ -74,12 +76,12 @@ public final class Decider {
     double[] beyond =
         IntStream.range(0, water.length).mapToDouble(k -> beyond(k, water[k])).toArray();
     boolean within = Arrays.stream(beyond).allMatch(hm3 -> hm3 == 0);
-    ValueFunctions future = within || day + 1 == values.days() ? values : movedBy(beyond);
+
+    Sight future = within || sight.end(day) == null ? sight : movedBy(beyond);
     List<Outcome> outcomes = outlook.outcomes();
     Horizon horizon = basin.horizon();
     DaySolver solver =
-        DayProblem.toCommit(
-                basin, Window.ofDay(basin, day).lookingAhead(horizon), future.boxAfter(day))
+        DayProblem.toCommit(basin, future.window(day).lookingAhead(horizon), future.end(day))
             .newSolver(Lanes.widest(), outcomes.size());
     solver.expect(future.scenarios(day, outcomes));
     boolean converged = solver.solve(basin.start());
@@ -123,12 +125,14 @@ public final class Decider {
   }
 
   /**
-   * Tomorrow's value functions, moved along with the lakes as far as their bounds allow. Left where
-   * they are, their box would have the day spill or hoard water only to get back into it.
+   * The value functions that end the sight, moved along with the lakes as far as their bounds
+   * allow. Left where they are, their box would have the day spill or hoard water only to get back
+   * into it.
    */
-  private ValueFunctions movedBy(double[] beyond) {
-    Box box = values.box(day + 1);
-    Midnight midnight = new Midnight(basin, basin.horizon().firstHour(day + 1));
+  private Sight movedBy(double[] beyond) {
+    int after = sight.lastDay(day) + 1;
+    Box box = values.box(after);
+    Midnight midnight = new Midnight(basin, basin.horizon().firstHour(after));
     double[] low = new double[beyond.length];
     double[] high = new double[beyond.length];
     for (int k = 0; k < beyond.length; k++) {
@@ -142,10 +146,10 @@ public final class Decider {
     Box moved = new Box(low, high);
     ValueFunctions future =
         new ValueFunctions(basin, values.weather(), Collections.nCopies(values.days(), moved));
-    for (int state : values.weather().statesOn(day + 1)) {
-      Surface fitted = values.surface(day + 1, state);
-      future.put(day + 1, state, new Surface(moved, fitted.nodes(), fitted.coefficients()));
+    for (int state : values.weather().statesOn(after)) {
+      Surface fitted = values.surface(after, state);
+      future.put(after, state, new Surface(moved, fitted.nodes(), fitted.coefficients()));
     }
-    return future;
+    return new Sight(future, sight.days());
   }
 }

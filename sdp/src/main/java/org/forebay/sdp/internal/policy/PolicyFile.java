@@ -8,19 +8,22 @@ import org.forebay.data.internal.output.ResultFolder;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
 import org.forebay.nlp.internal.hydro.Site;
+import org.forebay.sdp.internal.Sight;
 import org.forebay.sdp.internal.ValueFunctions;
 
 /** Writes {@code policy.json}: the case, the chain and every value function, to the last bit. */
-public record PolicyFile(ValueFunctions values) implements ResultFolder.Fields {
+public record PolicyFile(Sight sight) implements ResultFolder.Fields {
   public static final int FORMAT = 1;
 
   @Override
   public void writeTo(JsonGenerator json) throws IOException {
+    ValueFunctions values = sight.values();
     Basin basin = values.basin();
     json.writeNumberField("format", FORMAT);
     CaseJson.write(basin.source(), json);
     json.writeFieldName("chain");
     json.writeRawValue(ChainWriter.json(values.weather().chain()).strip());
+    json.writeNumberField("sight_days", sight.days());
     json.writeArrayFieldStart("lakes");
     for (Site lake : basin.lakes()) {
       json.writeString(lake.plant().name());
@@ -39,6 +42,7 @@ public record PolicyFile(ValueFunctions values) implements ResultFolder.Fields {
   }
 
   private void writeDay(JsonGenerator json, int day) throws IOException {
+    ValueFunctions values = sight.values();
     Box box = values.box(day);
     json.writeStartObject();
     json.writeStringField("date", values.basin().horizon().date(day).toString());

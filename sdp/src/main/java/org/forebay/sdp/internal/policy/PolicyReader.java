@@ -13,6 +13,7 @@ import org.forebay.data.internal.cases.ChainFile;
 import org.forebay.data.internal.tree.Node;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Box;
+import org.forebay.sdp.internal.Sight;
 import org.forebay.sdp.internal.ValueFunctions;
 import org.forebay.sdp.internal.Weather;
 import org.forebay.sdp.internal.rbf.Surface;
@@ -21,14 +22,14 @@ import org.forebay.sdp.internal.rbf.Surface;
 public final class PolicyReader {
   private PolicyReader() {}
 
-  public static ValueFunctions read(Path file) {
+  public static Sight read(Path file) {
     Node root = Node.readJson(file).requireFormat(PolicyFile.FORMAT);
     if (root.find("nodes").isEmpty() || root.find("plants").isEmpty()) {
       throw root.error(
           "This is not a policy.", "Give the policy.json that forebay plan wrote in its results.");
     }
     root.allow(
-        "format name timezone currency start display_units plants load market chain lakes nodes days"
+        "format name timezone currency start display_units plants load market chain sight_days lakes nodes days"
             .split(" "));
     List<Node> days = root.get("days").items();
     if (days.isEmpty()) {
@@ -53,7 +54,11 @@ public final class PolicyReader {
     for (int day = 0; day < days.size(); day++) {
       readDay(days.get(day), day, nodes, values);
     }
-    return values;
+    Node sight = root.get("sight_days");
+    if (sight.wholeNumber() < 1 || sight.wholeNumber() > days.size()) {
+      throw sight.isNot("from 1 to " + days.size(), REMEDY);
+    }
+    return new Sight(values, sight.wholeNumber());
   }
 
   private static Box box(Node day, int lakes) {

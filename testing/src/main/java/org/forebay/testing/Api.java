@@ -23,6 +23,8 @@ import picocli.CommandLine.Model.OptionSpec;
 public record Api(SortedSet<String> lines) {
   private static final String ADD =
       "mvn test -Dquick -Dtest=ApiTest -Dsurefire.failIfNoSpecifiedTests=false -Dapi=add";
+  private static final List<String> SHARED_WITH_USERS =
+      List.of("java.", "tech.tablesaw.", "org.apache.spark.");
   private static final Pattern TYPE = Pattern.compile("(?:[a-z]\\w*\\.)+[A-Z][\\w$]*");
 
   /** The public types of a module outside its internal packages, and their members. */
@@ -43,7 +45,7 @@ public record Api(SortedSet<String> lines) {
     return of(usage(command.getCommandSpec()));
   }
 
-  /** The lines that name a type which is not the JDK's, Tablesaw's or itself part of the API. */
+  /** The lines that name a type which is not in the API, the JDK, Tablesaw or Spark. */
   public List<String> leaks() {
     return lines.stream()
         .filter(
@@ -102,7 +104,7 @@ public record Api(SortedSet<String> lines) {
     if (type.startsWith("org.forebay.")) {
       return type.contains(".internal.") || !Signatures.isVisible(load(type));
     }
-    return !type.startsWith("java.") && !type.startsWith("tech.tablesaw.");
+    return SHARED_WITH_USERS.stream().noneMatch(type::startsWith);
   }
 
   private static Class<?> load(String name) {

@@ -20,6 +20,7 @@
   <modules>
     <module>testing</module>
     <module>data</module>
+    <module>rivers</module>
     <module>forecasting</module>
     <module>nlp</module>
     <module>sdp</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>org.forebay</groupId>
         <artifactId>forebay-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.forebay</groupId>
+        <artifactId>forebay-rivers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

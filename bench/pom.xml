@@ -39,6 +39,15 @@
     </dependency>
     <dependency>
       <groupId>org.forebay</groupId>
+      <artifactId>forebay-rivers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.forebay</groupId>
       <artifactId>forebay-testing</artifactId>
       <scope>test</scope>
     </dependency>

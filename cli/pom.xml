@@ -169,7 +169,7 @@
                   <arguments>
                     <argument>--force</argument>
                     <argument>--completionScript=${project.build.directory}/forebay.bash</argument>
-                    <argument>org.forebay.cli.Main</argument>
+                    <argument>org.forebay.cli.internal.Forebay</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -12,11 +12,6 @@
   <name>sdp</name>
   <description>The week: value functions, Bellman recursion, policy and simulation</description>
 
-  <properties>
-    <!-- Policy and TaskRunner name exceptions in @throws that they do not import. -->
-    <maven.javadoc.failOnError>false</maven.javadoc.failOnError>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.forebay</groupId>
@@ -33,6 +28,11 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.forebay</groupId>
+      <artifactId>forebay-rivers</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.forebay</groupId>

@@ -1,48 +1,13 @@
 package org.forebay.cli;
 
 import org.forebay.cli.internal.CommandLines;
-import org.forebay.cli.internal.Version;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ScopeType;
+import org.forebay.cli.internal.Forebay;
 
 /** The {@code forebay} command. */
-@Command(
-    name = "forebay",
-    description = "Plans hydropower beside wind and sun.",
-    footer = {
-      "",
-      "Example:",
-      "  forebay init demo",
-      "  forebay plan demo/case.yaml --out out",
-      "",
-      "'forebay COMMAND --help' explains a command. Its example runs in Forebay's own",
-      "folder, which holds examples/ and the manual, README.md."
-    },
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      InitCommand.class,
-      PlanCommand.class,
-      DecideCommand.class,
-      BacktestCommand.class,
-      SeriesCommand.class,
-      ForecastCommand.class,
-      ClusterCommand.class,
-      DispatchCommand.class,
-      WindHydroCommand.class,
-      PumpedStorageCommand.class,
-      DiversifyCommand.class,
-    })
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    CommandLines.runAndExit(new Main(), args);
-  }
-
-  static CommandLine commandLine() {
-    return CommandLines.of(new Main());
+    CommandLines.runAndExit(new Forebay(), args);
   }
 }

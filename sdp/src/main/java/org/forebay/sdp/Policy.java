@@ -3,6 +3,8 @@ package org.forebay.sdp;
 import java.nio.file.Path;
 import java.util.List;
 import org.forebay.data.Horizon;
+import org.forebay.data.InfeasibleException;
+import org.forebay.data.InputException;
 import org.forebay.data.Progress;
 import org.forebay.data.WeatherState;
 import org.forebay.data.internal.output.ResultFolder;

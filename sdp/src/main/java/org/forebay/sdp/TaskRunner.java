@@ -1,6 +1,7 @@
 package org.forebay.sdp;
 
 import java.io.Serializable;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 

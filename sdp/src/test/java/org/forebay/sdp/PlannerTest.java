@@ -25,7 +25,7 @@ import org.forebay.data.Reservoir;
 import org.forebay.data.River;
 import org.forebay.data.Series;
 import org.forebay.data.Turbine;
-import org.forebay.data.internal.random.RandomCases;
+import org.forebay.rivers.RandomCases;
 import org.junit.jupiter.api.Test;
 
 class PlannerTest {

@@ -22,7 +22,7 @@ import org.forebay.data.Market;
 import org.forebay.data.Plant;
 import org.forebay.data.River;
 import org.forebay.data.Series;
-import org.forebay.data.internal.random.RandomCases;
+import org.forebay.rivers.RandomCases;
 import org.forebay.testing.Prerequisites;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

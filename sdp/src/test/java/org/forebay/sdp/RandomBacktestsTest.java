@@ -12,11 +12,11 @@ import net.jqwik.api.ShrinkingMode;
 import org.forebay.data.Case;
 import org.forebay.data.Horizon;
 import org.forebay.data.InfeasibleException;
-import org.forebay.data.internal.random.RandomCases;
 import org.forebay.data.synthetic.Synthetic;
 import org.forebay.forecasting.ScenarioOptions;
 import org.forebay.nlp.internal.Feasibility;
 import org.forebay.nlp.internal.hydro.Basin;
+import org.forebay.rivers.RandomCases;
 
 class RandomBacktestsTest {
   @Property(tries = 3, seed = "11", shrinking = ShrinkingMode.OFF)

@@ -6,7 +6,6 @@ import org.forebay.data.Case;
 import org.forebay.data.InfeasibleException;
 import org.forebay.data.Progress;
 import org.forebay.data.ScenarioChain;
-import org.forebay.data.internal.random.RandomCases;
 import org.forebay.forecasting.ScenarioOptions;
 import org.forebay.forecasting.Scenarios;
 import org.forebay.nlp.internal.DayProblem;
@@ -16,6 +15,7 @@ import org.forebay.nlp.internal.Scenario;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Window;
 import org.forebay.nlp.internal.ipm.Lanes;
+import org.forebay.rivers.RandomCases;
 
 /** The day problem of a case of one day, for either solver. */
 public record SingleDay(Basin basin, List<Scenario> scenarios) {

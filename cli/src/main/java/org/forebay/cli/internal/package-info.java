@@ -1,4 +1,4 @@
-/** What the {@code forebay} command shares with the Spark job. No part of the API. */
+/** The commands, each a thin call into the library. The command for Spark shares some. */
 @NullMarked
 package org.forebay.cli.internal;
 

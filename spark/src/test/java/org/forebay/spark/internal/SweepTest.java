@@ -12,7 +12,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
-import org.forebay.cli.BacktestCommand;
+import org.forebay.cli.internal.BacktestCommand;
 import org.forebay.cli.internal.CommandLines;
 import org.forebay.sdp.TaskRunner;
 import org.forebay.sdp.internal.Workers;

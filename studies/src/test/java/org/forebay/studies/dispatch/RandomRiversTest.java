@@ -14,7 +14,7 @@ import org.forebay.data.Horizon;
 import org.forebay.data.InfeasibleException;
 import org.forebay.data.Reservoir;
 import org.forebay.data.Series;
-import org.forebay.data.internal.random.RandomCases;
+import org.forebay.rivers.RandomCases;
 import org.junit.jupiter.api.Test;
 
 class RandomRiversTest {

@@ -8,7 +8,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.forebay.data.internal.random.RandomCases;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Flows;
 import org.forebay.nlp.internal.hydro.LeftoverWater;
@@ -19,6 +18,7 @@ import org.forebay.nlp.internal.hydro.Trade;
 import org.forebay.nlp.internal.hydro.Window;
 import org.forebay.nlp.internal.sparse.CholeskyPattern;
 import org.forebay.nlp.internal.sparse.SparseKernels;
+import org.forebay.rivers.RandomCases;
 
 /** The assembled gradient and Hessian of whole rivers, against central differences. */
 class DerivativesTest {

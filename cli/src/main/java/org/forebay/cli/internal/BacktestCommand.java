@@ -1,0 +1,163 @@
+package org.forebay.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.forebay.cli.internal.report.BacktestReport;
+import org.forebay.cli.internal.report.Page;
+import org.forebay.data.Case;
+import org.forebay.data.Dimension;
+import org.forebay.data.Unit;
+import org.forebay.data.internal.output.ResultFolder;
+import org.forebay.sdp.Backtest;
+import org.forebay.sdp.Backtest.Account;
+import org.forebay.sdp.Backtest.Strategy;
+import org.forebay.sdp.BacktestOptions;
+import org.forebay.sdp.internal.backtest.Walk;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "backtest",
+    description = {
+      "Shows what the plans would have earned, beside the plain forecast and perfect foresight.",
+      "A run that is stopped goes on where it was when you repeat the command."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  forebay backtest examples/columbia/case.yaml --from 2013-10-01 \\",
+      "      --to 2013-10-31 --out past"
+    },
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the required fields
+public final class BacktestCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "CASE", description = "The case file.")
+  private Path caseFile;
+
+  @Option(
+      names = "--from",
+      required = true,
+      paramLabel = "DATE",
+      description = "The first day, which starts from the case's initial storage.")
+  private LocalDate from;
+
+  @Option(names = "--to", required = true, paramLabel = "DATE", description = "The last day.")
+  private LocalDate to;
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where results go.")
+  private Path out;
+
+  @Option(
+      names = "--hourly",
+      description = "Choose each hour's releases knowing only the hours before it.")
+  private boolean hourly;
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "The days that each plan looks ahead. Default: the case's.")
+  private @Nullable Integer days;
+
+  @Mixin private Effort effort;
+
+  @Override
+  public void run() {
+    ResultFolder.requireUsable(out);
+    Backtest backtest;
+    try (Terminal terminal = Terminal.on(spec)) {
+      BacktestOptions options =
+          BacktestOptions.over(from, to).withHourly(hourly).withPlanning(effort.options(terminal));
+
+      Case source = Case.read(caseFile, terminal);
+      source = source.withHorizon(from, Objects.requireNonNullElse(days, source.days()));
+      backtest =
+          Walk.run(
+              source,
+              options,
+              out,
+              Duration.ZERO,
+              (result, files) ->
+                  files.add(Page.FILE, terminal.withWarnings(BacktestReport.of(result))));
+    }
+    print(backtest, spec.commandLine().getOut());
+  }
+
+  private void print(Backtest backtest, PrintWriter to) {
+    Case source = backtest.source();
+    int count = backtest.days().size();
+    to.printf(
+        Locale.ROOT,
+        "%s: %,d %s from %s%s%n",
+        source.name(),
+        count,
+        count == 1 ? "day" : "days",
+        from,
+        hourly ? ", operated hour by hour" : "");
+    to.printf(Locale.ROOT, "  %-22s", source.currency());
+    for (Strategy strategy : Strategy.values()) {
+      to.printf(Locale.ROOT, "%17s", strategy.path());
+    }
+    to.println();
+    Unit volume = source.unitOf(Dimension.VOLUME);
+    Map<String, ToDoubleFunction<Strategy>> rows = new LinkedHashMap<>();
+    rows.put("Cash", strategy -> backtest.total(strategy).cash());
+    rows.put("  after imbalance cost", strategy -> backtest.total(strategy).imbalanceCost());
+    if (Stream.of(Strategy.values()).map(backtest::total).mapToDouble(Account::shortfallCost).sum()
+        > 0) {
+      rows.put("Priced shortfalls", strategy -> -backtest.total(strategy).shortfallCost());
+    }
+    rows.put("Change in water value", strategy -> backtest.total(strategy).waterValueChange());
+    rows.put("Value", strategy -> backtest.total(strategy).value());
+    rows.put("Gain over forecast", backtest::gain);
+    rows.put(
+        "Spill, " + volume, strategy -> volume.fromInternal(backtest.total(strategy).spillHm3()));
+    rows.forEach(
+        (label, figure) -> {
+          to.printf(Locale.ROOT, "  %-22s", label);
+          for (Strategy strategy : Strategy.values()) {
+            to.printf(Locale.ROOT, "%,17d", Math.round(figure.applyAsDouble(strategy)));
+          }
+          to.println();
+        });
+    to.println(verdict(backtest.gapClosed()));
+    to.printf(
+        Locale.ROOT,
+        "%,d solves, %,d unconverged. Results are in %s%n",
+        backtest.solves(),
+        backtest.unconverged(),
+        out);
+    to.flush();
+  }
+
+  private static String verdict(Backtest.Share share) {
+    if (Double.isNaN(share.estimate())) {
+      return "perfect did no better than forecast, so there is no gap to close.";
+    }
+    return String.format(
+            Locale.ROOT,
+            "sdp closes %.1f%% of the gap from forecast to perfect",
+            100 * share.estimate())
+        + (Double.isNaN(share.low())
+            ? " (too few days for an interval)."
+            : String.format(
+                Locale.ROOT,
+                " (95%% interval %.1f%% to %.1f%%).",
+                100 * share.low(),
+                100 * share.high()));
+  }
+}

@@ -1,0 +1,170 @@
+package org.forebay.cli.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.Stack;
+import org.forebay.data.Case;
+import org.forebay.data.InputException;
+import org.forebay.data.internal.output.ResultFolder;
+import org.forebay.data.internal.output.Sheet;
+import org.forebay.sdp.Decision;
+import org.forebay.sdp.Policy;
+import org.forebay.sdp.Situation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "decide",
+    description = {
+      "Commits a day from a saved policy and measured storages, without planning again.",
+      "Prints the bid as CSV."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  forebay decide out/policy.json --day 2013-10-15 \\",
+      "      --storage \"Grand Coulee=1286.4 ft\" --outflow \"Grand Coulee=60 kcfs\" \\",
+      "      --case examples/columbia/case.yaml"
+    },
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the required fields
+final class DecideCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "POLICY", description = "The policy.json of a plan, or its folder.")
+  private Path policyFile;
+
+  @Option(names = "--day", required = true, paramLabel = "DATE", description = "The day to commit.")
+  private LocalDate day;
+
+  @Option(
+      names = "--storage",
+      arity = "1..*",
+      parameterConsumer = Readings.class,
+      paramLabel = "PLANT=QUANTITY",
+      description = "Each lake's volume or level when the day begins.")
+  private List<String> storages = new ArrayList<>();
+
+  @Option(
+      names = "--outflow",
+      arity = "1..*",
+      parameterConsumer = Readings.class,
+      paramLabel = "PLANT=QUANTITY",
+      description = "A plant's last outflow, for its ramp and the water under way.")
+  private List<String> outflows = new ArrayList<>();
+
+  @Option(
+      names = "--weather",
+      paramLabel = "STATE",
+      description = "The day's weather, as a state of the policy.")
+  private @Nullable String weather;
+
+  @Option(
+      names = "--case",
+      paramLabel = "CASE",
+      description = "The case file, for the latest weather in its series. It must be this river's.")
+  private @Nullable Path caseFile;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also write commitment.csv and decision.json here.")
+  private @Nullable Path out;
+
+  @Override
+  public void run() {
+    Decision decision;
+    try (Terminal terminal = Terminal.on(spec)) {
+      Situation now = measured(Situation.on(day), "--storage", storages, Situation::withStorage);
+      now = measured(now, "--outflow", outflows, Situation::withOutflow);
+      now = weather == null ? now : now.withWeatherState(weather);
+      now = caseFile == null ? now : now.withLatestCase(Case.read(caseFile, terminal));
+      Path file = Files.isDirectory(policyFile) ? policyFile.resolve("policy.json") : policyFile;
+      decision = Policy.read(file).decide(now, terminal);
+    }
+    Sheet bids =
+        Sheet.of(
+            "time, commitment_mw",
+            cells -> decision.bids().forEach(bid -> cells.time(bid.time()).number(bid.mw())));
+    if (out != null) {
+      new ResultFolder()
+          .csv("commitment.csv", bids)
+          .json("decision.json", json -> describe(decision, json))
+          .writeTo(out);
+    }
+    bids.writeCsv(spec.commandLine().getOut());
+    spec.commandLine().getOut().flush();
+  }
+
+  private void describe(Decision decision, JsonGenerator json) throws IOException {
+    json.writeStringField("day", day.toString());
+    json.writeStringField("weather", decision.weather());
+    json.writeNumberField("expected_cash", decision.expectedCash());
+    json.writeBooleanField("within_fitted_range", decision.withinFittedRange());
+  }
+
+  /** Takes words up to the next option, or up to the policy where that comes last. */
+  static final class Readings implements IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete") // picocli's choice
+    public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+      List<String> readings = new ArrayList<>(option.<List<String>>getValue());
+      int before = readings.size();
+      while (!words.isEmpty()
+          && !words.peek().startsWith("-")
+          && !new File(words.peek()).exists()) {
+        readings.add(words.pop());
+      }
+      if (readings.size() == before) {
+        throw new ParameterException(
+            command.commandLine(), "Give PLANT=QUANTITY after --storage and --outflow.");
+      }
+      option.setValue(readings);
+    }
+  }
+
+  private interface Gauge {
+    Situation add(Situation known, String plant, String quantity);
+  }
+
+  private static Situation measured(
+      Situation known, String option, List<String> readings, Gauge gauge) {
+    Situation situation = known;
+    Set<String> plants = new HashSet<>();
+    for (String reading : readings) {
+      // A plant's name may hold an equals sign, and a quantity cannot.
+      int sign = reading.lastIndexOf('=');
+      String subject = option + " \"" + reading + "\"";
+      if (sign < 1) {
+        throw new InputException(
+            subject + " is not PLANT=QUANTITY.",
+            "Put quotes around both, like \"Upper Lake=120 hm3\".");
+      }
+      String plant = reading.substring(0, sign).strip();
+      if (!plants.add(plant)) {
+        throw new InputException(option + " is given twice for " + plant + ".", "Keep one.");
+      }
+      try {
+        situation = gauge.add(situation, plant, reading.substring(sign + 1).strip());
+      } catch (InputException e) {
+        throw new InputException(subject + ": " + e.problem(), e.remedy());
+      }
+    }
+    return situation;
+  }
+}

@@ -1,0 +1,111 @@
+package org.forebay.cli.internal;
+
+import java.time.ZoneOffset;
+import org.forebay.data.InputException;
+import org.forebay.data.Progress;
+import org.forebay.data.Renewable;
+import org.forebay.data.SeriesFile;
+import org.forebay.forecasting.ForecastMethod;
+import org.forebay.forecasting.ForecastOptions;
+import org.forebay.forecasting.SiteHistory;
+import org.forebay.forecasting.markov.LagWeighting;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that describe a site and a method, for the commands that fit a model. */
+@SuppressWarnings("NullAway.Init") // picocli sets the required fields
+final class ForecastSettings {
+  @Option(
+      names = "--kind",
+      required = true,
+      paramLabel = "solar|wind",
+      description = "What the site makes power from.")
+  private Renewable.Kind kind;
+
+  @Option(
+      names = "--latitude",
+      paramLabel = "DEGREES",
+      description = "North of the equator. Default: the file's, if any.")
+  private @Nullable Double latitude;
+
+  @Option(names = "--longitude", paramLabel = "DEGREES", description = "East of Greenwich.")
+  private @Nullable Double longitude;
+
+  @Option(
+      names = "--capacity",
+      paramLabel = "N",
+      description = "The most it can give, in the column's unit. Default: the highest value seen.")
+  private @Nullable Double capacity;
+
+  @Option(names = "--method", paramLabel = "NAME", description = "default or published.")
+  private ForecastMethod method = ForecastMethod.DEFAULT;
+
+  @Option(
+      names = "--day-types",
+      paramLabel = "K",
+      description = "1 to 8. Default: chosen on held-out days, or 4 as published.")
+  private @Nullable Integer dayTypes;
+
+  @Option(
+      names = "--order",
+      paramLabel = "R",
+      description = "The days that the chain remembers, 1 to 3. Default: chosen likewise, or 2.")
+  private @Nullable Integer order;
+
+  @Option(
+      names = "--raw",
+      description = "Published method: cluster the output, not its clearness index.")
+  private boolean raw;
+
+  @Option(
+      names = "--lag-weights",
+      paramLabel = "HOW",
+      description = "Published method: linear-program (default) or likelihood.")
+  private @Nullable String lagWeights;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of the fit. Default: 1.")
+  private long seed = 1;
+
+  SiteHistory history(SeriesFile file, ForecastColumns columns) {
+    if ((latitude == null) != (longitude == null)) {
+      throw new InputException(
+          "Only half of the location is given.",
+          "Give both --latitude and --longitude, or neither.");
+    }
+    SiteHistory read = columns.read(file, kind, file.zone().orElse(ZoneOffset.UTC));
+    SiteHistory history = capacity == null ? read : read.withCapacity(capacity);
+    return latitude != null && longitude != null
+        ? history.withLocation(latitude, longitude)
+        : file.site()
+            .map(site -> history.withLocation(site.latitude(), site.longitude()))
+            .orElse(history);
+  }
+
+  ForecastOptions options(Progress progress) {
+    if (method != ForecastMethod.PUBLISHED && (raw || lagWeights != null)) {
+      throw new InputException(
+          (raw ? "--raw" : "--lag-weights") + " has no effect on the default method.",
+          "Leave it out, or give --method published.");
+    }
+    ForecastOptions options =
+        ForecastOptions.defaults()
+            .withMethod(method)
+            .withRawProfiles(raw)
+            .withLagWeighting(lagWeighting())
+            .withSeed(seed)
+            .withProgress(progress);
+    options = dayTypes == null ? options : options.withDayTypes(dayTypes);
+    return order == null ? options : options.withOrder(order);
+  }
+
+  private LagWeighting lagWeighting() {
+    if (lagWeights == null || lagWeights.equalsIgnoreCase("linear-program")) {
+      return LagWeighting.LINEAR_PROGRAM;
+    }
+    if (lagWeights.equalsIgnoreCase("likelihood")) {
+      return LagWeighting.LIKELIHOOD;
+    }
+    throw new InputException(
+        "--lag-weights is \"" + lagWeights + "\".", "Use linear-program or likelihood.");
+  }
+}

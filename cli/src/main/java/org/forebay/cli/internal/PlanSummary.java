@@ -1,0 +1,76 @@
+package org.forebay.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import org.forebay.cli.internal.report.Page;
+import org.forebay.data.Case;
+import org.forebay.data.Dimension;
+import org.forebay.data.Unit;
+import org.forebay.sdp.Plan;
+
+/** The few lines that a plan prints. */
+final class PlanSummary {
+  private PlanSummary() {}
+
+  static List<String> lines(Plan plan, Path out) {
+    Case source = plan.source();
+    String money = source.currency().isEmpty() ? "" : " " + source.currency();
+    DoubleSummaryStatistics bids =
+        plan.bids().stream().mapToDouble(Plan.Bid::mw).summaryStatistics();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        source.name()
+            + ": "
+            + source.days()
+            + (source.days() == 1 ? " day" : " days")
+            + " from "
+            + source.start());
+    if (source.renewable().isPresent()) {
+      lines.add(line("Weather", "%s", plan.chain().states().get(plan.chain().initial()).name()));
+    }
+    lines.add(
+        line(
+            "First day's bid",
+            "%,.0f MWh, from %,.0f to %,.0f MW",
+            bids.getSum(),
+            bids.getMin(),
+            bids.getMax()));
+    Unit unit = source.unitOf(Dimension.WATER_VALUE);
+    plan.initialWaterValues()
+        .forEach(
+            (plant, perHm3) -> {
+              double value = unit.fromInternal(perHm3);
+              lines.add(
+                  line(
+                      "Water value",
+                      Math.abs(value) < 100 ? "%.4g %s in %s" : "%,.0f %s in %s",
+                      value,
+                      unit.symbol(),
+                      plant));
+            });
+    lines.add(line("Expected value", "%,.0f%s", plan.expectedValue(), money));
+    Plan.Simulated simulated = plan.simulated();
+    if (simulated.paths() > 1) {
+      lines.add(
+          line(
+              "Simulated mean",
+              "%,.0f%s, standard error %,.0f over %,d paths",
+              simulated.mean(),
+              money,
+              simulated.standardError(),
+              simulated.paths()));
+    }
+    lines.add(line("Solves", "%,d, %,d unconverged", plan.solves(), plan.unconverged()));
+    lines.add(line("Results", "%s", out));
+    lines.add(line("Report", "%s", out.resolve(Page.FILE)));
+    return lines;
+  }
+
+  private static String line(String label, String format, Object... values) {
+    return String.format(Locale.ROOT, "  %-17s", label)
+        + String.format(Locale.ROOT, format, values);
+  }
+}

@@ -1,0 +1,209 @@
+package org.forebay.cli.internal.report;
+
+import java.time.format.DateTimeFormatter;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import org.forebay.data.Case;
+import org.forebay.data.Dimension;
+import org.forebay.data.Plant;
+import org.forebay.data.Unit;
+import org.forebay.sdp.BindingLimit;
+import org.forebay.sdp.Plan;
+import org.forebay.sdp.StorageCurve;
+
+/** The page of {@code forebay plan}: the bid first, then the reasons for it. */
+public final class PlanReport {
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
+
+  private final Plan plan;
+  private final Case source;
+  private final PlanCharts charts;
+  private final Page page;
+
+  private PlanReport(Plan plan) {
+    this.plan = plan;
+    source = plan.source();
+    charts = new PlanCharts(plan);
+    page =
+        Page.titled(
+            source.name(),
+            "Plan for " + Words.count(source.days(), "day") + " from " + source.start());
+  }
+
+  public static Page of(Plan plan) {
+    PlanReport report = new PlanReport(plan);
+
+    report.headlines();
+    report.bid();
+    if (plan.source().days() > 1) {
+      report.laterDays();
+    }
+    report.plants();
+    report.waterValues();
+    report.limits();
+    report.health();
+    return report.page;
+  }
+
+  private void headlines() {
+    DoubleSummaryStatistics bids =
+        plan.bids().stream().mapToDouble(Plan.Bid::mw).summaryStatistics();
+    Unit power = source.unitOf(Dimension.POWER);
+    double[] range = {power.fromInternal(bids.getMin()), power.fromInternal(bids.getMax())};
+    page.figure(
+        "First day's bid",
+        amount(bids.getSum(), Dimension.ENERGY),
+        String.join(" to ", new LinkedHashSet<>(Words.column(range))) + " " + power);
+    plan.initialWaterValues().entrySet().stream()
+        .findFirst()
+        .ifPresent(
+            lake ->
+                page.figure(
+                    "Water value",
+                    amount(PlanCharts.settled(lake.getValue()), Dimension.WATER_VALUE),
+                    "in " + lake.getKey()));
+    page.figure("Expected value", money(plan.expectedValue()), "cash and change in stored water");
+    Plan.Simulated simulated = plan.simulated();
+    if (simulated.paths() > 1) {
+      page.figure(
+          "Simulated mean",
+          money(simulated.mean()),
+          "standard error " + Words.fixed(simulated.standardError(), 0));
+    }
+  }
+
+  private void bid() {
+    page.section(
+        "The bid for " + DAY.format(source.start()),
+        "What to commit in each hour, net of any load. Above zero is a sale and below is a purchase."
+            + (source.renewable().isEmpty()
+                ? ""
+                : " It is made before the "
+                    + charts.renewableName().toLowerCase(Locale.ROOT)
+                    + " output is known."));
+    if (source.renewable().isPresent()) {
+      page.chart(charts.bid().half()).chart(charts.firstDayRenewable().half());
+    } else {
+      page.chart(charts.bid());
+    }
+    Unit power = source.unitOf(Dimension.POWER);
+    Grid hours =
+        Grid.of(
+            "Hour from", "Bid (" + power + ")", "Price (" + source.unitOf(Dimension.PRICE) + ")");
+    double[] prices = charts.prices();
+    List<Plan.Bid> bids = plan.bids();
+    List<String> mw =
+        Words.column(bids.stream().mapToDouble(bid -> power.fromInternal(bid.mw())).toArray());
+    List<String> price = Words.column(prices);
+    for (int hour = 0; hour < bids.size(); hour++) {
+      hours.row(WallClock.label(bids.get(hour).time()), mw.get(hour), price.get(hour));
+    }
+    page.table(hours.folded("The bid hour by hour"));
+  }
+
+  private void laterDays() {
+    page.section(
+        "The days ahead",
+        "Only the first day is committed now. Later bids follow the weather. " + fanKey());
+    page.chart(charts.laterCommitment());
+    if (source.renewable().isPresent()) {
+      page.chart(charts.laterRenewable());
+    }
+  }
+
+  private void plants() {
+    page.section(
+        "Storage and releases",
+        "A release is turbine flow and spill together. Dashed lines are limits. " + fanKey());
+    for (int index : source.river().upstreamFirst()) {
+      Plant plant = source.river().plant(index);
+      if (plant.reservoir().isPresent()) {
+        page.chart(charts.storage(plant, plant.reservoir().get()).half())
+            .chart(charts.release(plant).half());
+      } else {
+        page.chart(charts.release(plant));
+      }
+    }
+  }
+
+  private void waterValues() {
+    List<StorageCurve> curves = plan.storageCurves();
+    if (curves.isEmpty()) {
+      return;
+    }
+    page.section(
+        "What the water is worth",
+        "The worth of more water, and the first day's bid, had a lake begun fuller or emptier."
+            + " Storage includes water under way to the lake. These bids leave out the ramp limit"
+            + " at midnight, so they can differ a little from the one above.");
+    if (curves.size() > 1) {
+      Grid now = Grid.of("Lake", "Water value now (" + source.unitOf(Dimension.WATER_VALUE) + ")");
+      plan.initialWaterValues()
+          .forEach(
+              (lake, value) ->
+                  now.row(
+                      lake,
+                      source
+                          .unitOf(Dimension.WATER_VALUE)
+                          .fromInternal(PlanCharts.settled(value))));
+      page.table(now);
+    }
+    for (StorageCurve curve : curves) {
+      page.chart(charts.waterValue(curve).half()).chart(charts.commitment(curve).half());
+    }
+  }
+
+  private void limits() {
+    List<BindingLimit> limits = plan.bindingLimits();
+    if (limits.isEmpty()) {
+      page.section("Which limits bind", "No path reaches any limit of the case.");
+    } else {
+      page.section(
+              "Which limits bind",
+              "How often the paths are at each limit, named as in the case file. A limit that is not listed is never reached.")
+          .chart(charts.limits(limits));
+    }
+  }
+
+  private void health() {
+    Plan.Simulated simulated = plan.simulated();
+    Grid checks = Grid.of("Figure", "Value").row("Expected value", money(plan.expectedValue()));
+    if (simulated.paths() > 1) {
+      checks
+          .row(
+              "Simulated mean of " + Words.count(simulated.paths(), "path"),
+              money(simulated.mean()))
+          .row("Its standard error", money(simulated.standardError()));
+    }
+    page.section(
+            "How far to trust it",
+            "The expected value is an estimate. The simulated mean is what the policy earned on"
+                + " sampled weather under every rule. If they are more than three standard errors"
+                + " apart, believe the simulation.")
+        .table(
+            checks
+                .row("Error of the value functions between nodes", money(plan.interpolationError()))
+                .row("Day problems solved", plan.solves())
+                .row("Solves that did not converge", plan.unconverged())
+                .row("Paths that break a rule", plan.pathsBreakingRules()));
+  }
+
+  private String fanKey() {
+    int paths = plan.simulated().paths();
+    return paths == 0
+        ? "No paths were sampled, so this is the central path."
+        : "Bands hold the middle 50% and 90% of " + Words.count(paths, "simulated path") + ".";
+  }
+
+  private String amount(double internal, Dimension dimension) {
+    Unit unit = source.unitOf(dimension);
+    return Words.amount(unit.fromInternal(internal), unit.symbol());
+  }
+
+  private String money(double value) {
+    return (Words.fixed(value, 0) + " " + source.currency()).strip();
+  }
+}

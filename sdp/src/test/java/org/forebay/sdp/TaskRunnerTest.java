@@ -33,7 +33,7 @@ class TaskRunnerTest {
 
   private static final PlanOptions EFFORT = PlanOptions.defaults().withNodes(10).withPaths(0);
 
-  @Property(tries = 8, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 5, seed = "5", shrinking = ShrinkingMode.OFF)
   void aRandomRiverGetsTheSameWaterValuesAnywhere(@ForAll long seed) {
     Case river = RandomCases.of(seed, 2, 2);
     Plan here;

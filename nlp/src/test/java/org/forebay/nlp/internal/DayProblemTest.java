@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.function.BiPredicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -17,6 +18,7 @@ import org.forebay.data.River;
 import org.forebay.nlp.internal.Operation.PlantHour;
 import org.forebay.nlp.internal.hydro.Basin;
 import org.forebay.nlp.internal.hydro.Midnight;
+import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.hydro.Site;
 import org.forebay.nlp.internal.hydro.Window;
 import org.forebay.nlp.internal.ipm.Lanes;
@@ -67,10 +69,18 @@ class DayProblemTest {
   @Property(tries = 25, seed = "4")
   void anyNumberOfOutcomesGivesTheSameBitsInLanesAndOneByOne(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 19) int outcomes) {
+    assertSameBits(RandomCases.of(seed, 1, outcomes), DaySolver::descend);
+  }
+
+  @Property(tries = 5, seed = "4")
+  void soDoesTheSearchForBetterOptima(@ForAll long seed) {
+    assertSameBits(RandomCases.of(seed, 1, 3), DaySolver::solve);
+  }
+
+  private static void assertSameBits(Case source, BiPredicate<DaySolver, RiverState> solve) {
     assertThat(Lanes.widest().width()).isGreaterThan(1);
-    Case source = RandomCases.of(seed, 1, outcomes);
-    DaySolver together = Days.solved(source, Lanes.widest());
-    DaySolver inTurn = Days.solved(source, Lanes.SCALAR);
+    DaySolver together = Days.solved(source, Lanes.widest(), solve);
+    DaySolver inTurn = Days.solved(source, Lanes.SCALAR, solve);
     assertThat(together.value()).isEqualTo(inTurn.value());
     assertThat(together.commitment()).isEqualTo(inTurn.commitment());
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.forebay.data.Case;
 import org.forebay.data.Curve;
@@ -19,6 +20,7 @@ import org.forebay.data.ScenarioChain;
 import org.forebay.data.Series;
 import org.forebay.data.Turbine;
 import org.forebay.nlp.internal.hydro.Basin;
+import org.forebay.nlp.internal.hydro.RiverState;
 import org.forebay.nlp.internal.hydro.Window;
 import org.forebay.nlp.internal.ipm.Lanes;
 
@@ -63,16 +65,16 @@ final class Days {
   }
 
   static DaySolver solved(Case source) {
-    return solved(source, Lanes.widest());
+    return solved(source, Lanes.widest(), DaySolver::solve);
   }
 
-  static DaySolver solved(Case source, Lanes lanes) {
+  static DaySolver solved(Case source, Lanes lanes, BiPredicate<DaySolver, RiverState> solve) {
     Basin basin = new Basin(source);
     List<Scenario> scenarios = scenarios(source);
     DaySolver solver =
         DayProblem.toCommit(basin, Window.ofDay(basin, 0), null).newSolver(lanes, scenarios.size());
     solver.expect(scenarios);
-    assertThat(solver.solve(basin.start())).as("converged").isTrue();
+    assertThat(solve.test(solver, basin.start())).as("converged").isTrue();
     return solver;
   }
 }

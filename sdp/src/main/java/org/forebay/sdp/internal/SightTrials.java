@@ -86,9 +86,8 @@ public final class SightTrials {
 
   private Simulation sampled(Sight sight) {
     Tally quiet = new Tally(Progress.SILENT);
-    Simulation paths =
-        Simulation.of(
-            sight, SAMPLES, SAMPLE_SEED, new Engine(engine.workers(), engine.lanes(), quiet));
+    Engine own = new Engine(engine.workers(), engine.lanes(), quiet);
+    Simulation paths = new Simulator(sight, SAMPLES, SAMPLE_SEED, own, Simulator.Care.ROUGH).run();
     engine.tally().count(quiet.solves(), quiet.unconverged(), quiet.iterations());
     return paths;
   }
@@ -119,12 +118,15 @@ public final class SightTrials {
     Outcome expected = values.weather().mean(values.weather().chain().initial());
     double earnings = 0;
     for (int day = 0; day < values.days(); day++) {
-      // As in a simulation, whose first day looks ahead and searches for better optima.
+      // As in a simulation. In certain weather no samples follow, so the search is made too.
       Window window = day == 0 ? sight.window(0).lookingAhead(basin.horizon()) : sight.window(day);
       DaySolver solver =
           DayProblem.toCommit(basin, window, sight.end(day)).newSolver(Lanes.SCALAR, 1);
       solver.expect(sight.scenarios(day, List.of(expected)));
-      engine.tally().count(solver, solver.solve(river));
+      engine
+          .tally()
+          .count(
+              solver, values.weather().isCertain() ? solver.solve(river) : solver.descend(river));
       if (!solver.keepsRules(0)) {
         return Double.NEGATIVE_INFINITY;
       }

@@ -19,8 +19,10 @@ import org.forebay.sdp.Plan;
 public record Simulation(double expectedValue, Trajectory central, List<Trajectory> sampled) {
 
   public static Simulation of(Sight sight, int paths, long seed, Engine engine) {
-    Simulation quick = new Simulator(sight, paths, seed, engine, false).run();
-    return quick.brokenPaths() == 0 ? quick : new Simulator(sight, paths, seed, engine, true).run();
+    Simulation quick = new Simulator(sight, paths, seed, engine, Simulator.Care.USUAL).run();
+    return quick.brokenPaths() == 0
+        ? quick
+        : new Simulator(sight, paths, seed, engine, Simulator.Care.ALWAYS_LOOK_AHEAD).run();
   }
 
   /** The central path, then the sampled ones. */

@@ -29,11 +29,19 @@ final class Simulator {
   private record Fork(
       @Nullable Trajectory before, RiverState river, int state, List<Integer> paths) {}
 
+  /** How much time a pass spends on being right. */
+  enum Care {
+    /** Content with the first optimum of the first day. */
+    ROUGH,
+    USUAL,
+    ALWAYS_LOOK_AHEAD
+  }
+
   private final Sight sight;
   private final Basin basin;
   private final Weather weather;
   private final Engine engine;
-  private final boolean alwaysLookAhead;
+  private final Care care;
 
   // By path; the central one is first.
   private final @Nullable Trajectory[] trajectories;
@@ -41,10 +49,10 @@ final class Simulator {
   private final SplittableRandom[] randoms;
   private double expectedValue;
 
-  Simulator(Sight sight, int paths, long seed, Engine engine, boolean alwaysLookAhead) {
+  Simulator(Sight sight, int paths, long seed, Engine engine, Care care) {
     this.sight = sight;
     this.engine = engine;
-    this.alwaysLookAhead = alwaysLookAhead;
+    this.care = care;
     basin = sight.values().basin();
     weather = sight.values().weather();
     trajectories = new Trajectory[paths + 1];
@@ -75,7 +83,9 @@ final class Simulator {
 
   private Window window(int day) {
     Window window = sight.window(day);
-    return day == 0 || alwaysLookAhead ? window.lookingAhead(basin.horizon()) : window;
+    return day == 0 || care == Care.ALWAYS_LOOK_AHEAD
+        ? window.lookingAhead(basin.horizon())
+        : window;
   }
 
   private void advance(int day, DayProblem toCommit, DayProblem toOperate) {
@@ -132,7 +142,7 @@ final class Simulator {
 
   /** One solve gives the commitment and every outcome's releases; each path then draws its own. */
   private void follow(int day, Fork fork, DaySolver solver, DayProblem toOperate) {
-    engine.tally().count(solver, solver.solve(fork.river()));
+    solve(solver, fork);
     if (day == 0) {
       expectedValue = sight.days() == 1 ? solver.value() : firstDayAlone(fork);
     }
@@ -174,8 +184,13 @@ final class Simulator {
     DaySolver solver = toOperate.newSolver(engine.lanes(), 1);
     solver.expect(sight.scenarios(day, List.of(weather.mean(fork.state()))));
     solver.commit(commitment);
-    engine.tally().count(solver, solver.solve(fork.river()));
+    solve(solver, fork);
     return extend(fork, solver, 0);
+  }
+
+  private void solve(DaySolver solver, Fork fork) {
+    RiverState river = fork.river();
+    engine.tally().count(solver, care == Care.ROUGH ? solver.descend(river) : solver.solve(river));
   }
 
   private static Trajectory extend(Fork fork, DaySolver solver, int outcome) {

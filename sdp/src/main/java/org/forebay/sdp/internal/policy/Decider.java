@@ -72,6 +72,7 @@ public final class Decider {
   }
 
   private Decision commit(WeatherState outlook) {
+    Feasibility.check(basin);
     double[] water = Midnight.water(basin, basin.start());
     double[] beyond =
         IntStream.range(0, water.length).mapToDouble(k -> beyond(k, water[k])).toArray();
@@ -86,7 +87,6 @@ public final class Decider {
     solver.expect(future.scenarios(day, outcomes));
     boolean converged = solver.solve(basin.start());
     if (!converged || !IntStream.range(0, outcomes.size()).allMatch(solver::keepsRules)) {
-      Feasibility.check(basin);
       progress.warn(
           "The solve did not end well, so the bid may not be the best. Please report this case.");
     }

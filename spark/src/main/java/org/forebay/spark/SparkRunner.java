@@ -64,6 +64,17 @@ public final class SparkRunner implements TaskRunner {
     if (job.tasks() == 0) {
       return;
     }
+    try {
+      runAll(job, results);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw cancelled();
+    }
+  }
+
+  /** Spark's own calls throw InterruptedException too, though Scala does not declare it. */
+  private <T extends Serializable> void runAll(Job<T> job, ObjIntConsumer<T> results)
+      throws InterruptedException {
     Broadcast<Parcel<Job<T>>> shared = context.broadcast(new Parcel<>(job));
     BlockingQueue<Finished<T>> arrivals = new LinkedBlockingQueue<>();
     SimpleFutureAction<BoxedUnit> running = submit(new Task<>(shared), job.tasks(), arrivals);
@@ -72,18 +83,13 @@ public final class SparkRunner implements TaskRunner {
         Finished<T> finished = next(arrivals, running);
         results.accept(finished.result().open(), finished.task());
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw cancelled();
-
     } finally {
       if (!running.isCompleted()) {
         running.cancel();
       }
-      if (!context.sc().isStopped()) {
-        shared.unpersist();
-      }
     }
+    // After a failure, that is left to Spark's cleaner.
+    shared.unpersist();
   }
 
   private <T extends Serializable> SimpleFutureAction<BoxedUnit> submit(

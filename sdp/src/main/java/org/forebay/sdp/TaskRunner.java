@@ -24,6 +24,11 @@ public interface TaskRunner {
 
     /** Something that runs tasks by their number, on one thread, with a workspace of its own. */
     IntFunction<T> newWorker();
+
+    /** Whether tasks take so little time that a cluster should send several at once. */
+    default boolean hasShortTasks() {
+      return false;
+    }
   }
 
   /**

@@ -2,13 +2,16 @@ package org.forebay.spark;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.forebay.sdp.TaskRunner;
@@ -18,9 +21,9 @@ import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
 /**
- * Runs each task of a job as a Spark task. The job is broadcast, and a Bellman stage's job holds
- * the next day's value functions. A task that is lost with its worker is run again, so the results
- * are those of local threads to the last bit.
+ * Runs a job's tasks as Spark tasks, short ones in batches. The job is broadcast, and a Bellman
+ * stage's job holds the next day's value functions. A task that is lost with its worker is run
+ * again, so the results are those of local threads to the last bit.
  *
  * <pre>{@code
  * Plan plan = Planner.plan(river, PlanOptions.defaults().withRunner(SparkRunner.on(context)));
@@ -30,15 +33,24 @@ public final class SparkRunner implements TaskRunner {
   /** How soon a failed job is noticed. Results are taken as they arrive. */
   private static final long POLL_MILLIS = 100;
 
-  private record Task<T extends Serializable>(Broadcast<Parcel<Job<T>>> job)
-      implements Function1<Iterator<Integer>, Parcel<T>>, Serializable {
+  /** More would balance the cores better, but Spark takes milliseconds to start each. */
+  private static final int BATCHES_PER_CORE = 2;
+
+  /** Batch b has the tasks b, b + batches and so on, so that hard neighbours are spread out. */
+  private record Batches<T extends Serializable>(Broadcast<Parcel<Job<T>>> job, int count)
+      implements Function1<Iterator<Integer>, Parcel<TreeMap<Integer, T>>>, Serializable {
     @Override
-    public Parcel<T> apply(Iterator<Integer> number) {
-      return new Parcel<>(job.value().open().newWorker().apply(number.next()));
+    public Parcel<TreeMap<Integer, T>> apply(Iterator<Integer> batch) {
+      Job<T> whole = job.value().open();
+      IntFunction<T> worker = whole.newWorker();
+      TreeMap<Integer, T> results = new TreeMap<>();
+      for (int task = batch.next(); task < whole.tasks(); task += count) {
+        TaskContext.get().killTaskIfInterrupted();
+        results.put(task, worker.apply(task));
+      }
+      return new Parcel<>(results);
     }
   }
-
-  private record Finished<T extends Serializable>(int task, Parcel<T> result) {}
 
   private final JavaSparkContext context;
 
@@ -76,12 +88,15 @@ public final class SparkRunner implements TaskRunner {
   private <T extends Serializable> void runAll(Job<T> job, ObjIntConsumer<T> results)
       throws InterruptedException {
     Broadcast<Parcel<Job<T>>> shared = context.broadcast(new Parcel<>(job));
-    BlockingQueue<Finished<T>> arrivals = new LinkedBlockingQueue<>();
-    SimpleFutureAction<BoxedUnit> running = submit(new Task<>(shared), job.tasks(), arrivals);
+    int count =
+        job.hasShortTasks()
+            ? Math.min(job.tasks(), BATCHES_PER_CORE * context.defaultParallelism())
+            : job.tasks();
+    BlockingQueue<Parcel<TreeMap<Integer, T>>> arrivals = new LinkedBlockingQueue<>();
+    SimpleFutureAction<BoxedUnit> running = submit(new Batches<>(shared, count), arrivals);
     try {
-      for (int left = job.tasks(); left > 0; left--) {
-        Finished<T> finished = next(arrivals, running);
-        results.accept(finished.result().open(), finished.task());
+      for (int left = count; left > 0; left--) {
+        next(arrivals, running).open().forEach((task, result) -> results.accept(result, task));
       }
     } finally {
       if (!running.isCompleted()) {
@@ -93,16 +108,17 @@ public final class SparkRunner implements TaskRunner {
   }
 
   private <T extends Serializable> SimpleFutureAction<BoxedUnit> submit(
-      Task<T> task, int count, BlockingQueue<Finished<T>> arrivals) {
+      Batches<T> batches, BlockingQueue<Parcel<TreeMap<Integer, T>>> arrivals) {
+    int count = batches.count();
     List<Integer> numbers = IntStream.range(0, count).boxed().toList();
     return context
         .sc()
         .submitJob(
             context.parallelize(numbers, count).rdd(),
-            task,
+            batches,
             CollectionConverters.asScala(List.<Object>copyOf(numbers)).toSeq(),
             (number, result) -> {
-              arrivals.add(new Finished<>((Integer) number, result));
+              arrivals.add(result);
               return BoxedUnit.UNIT;
             },
             () -> BoxedUnit.UNIT);

@@ -42,7 +42,7 @@ class ClusterIT {
   @Test
   void thePolicyIsTheLocalOneAlsoWhenAWorkerIsKilledMidway()
       throws IOException, InterruptedException {
-    String options = "--days 4 --nodes 32 --paths 5";
+    String options = "--days 4 --nodes 64 --paths 5";
     String river = "seven-forks/solar.yaml";
     try (Cluster cluster = Cluster.start(folder)) {
       Cluster.Program whole = cluster.submit(words("plan " + options, river, "whole"));
@@ -53,7 +53,8 @@ class ClusterIT {
           .doesNotContainPattern(SECOND_TRY);
 
       Cluster.Program maimed = cluster.submit(words("plan " + options, river, "maimed"));
-      maimed.awaitLog("(Finished task) \\S+ in stage 1\\.0");
+      // Both workers have just been given a part of the second stage, which takes them seconds.
+      maimed.awaitLog("(Starting task) 1\\.0 in stage 1\\.0");
       cluster.worker(0).kill();
       assertThat(maimed.exit()).as(maimed::log).isZero();
       assertThat(maimed.log()).containsPattern(SECOND_TRY);

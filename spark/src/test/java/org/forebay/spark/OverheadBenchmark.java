@@ -42,7 +42,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 10)
+@Warmup(iterations = 6, time = 10)
 @Measurement(iterations = 5, time = 4)
 @Fork(1)
 public class OverheadBenchmark {

@@ -66,6 +66,11 @@ final class Stage implements TaskRunner.Job<Stage.Run> {
     return task -> solve(solver, task / runsPerState(), task % runsPerState() * RUN);
   }
 
+  @Override
+  public boolean hasShortTasks() {
+    return true;
+  }
+
   private int runsPerState() {
     return (nodes.size() + RUN - 1) / RUN;
   }

@@ -10,10 +10,12 @@ import org.forebay.forecasting.ScenarioOptions;
 /** How hard the planner works. Start from {@link #defaults} and change what you need. */
 public final class PlanOptions {
   private static final int MAX_NODES = 4096;
+  private static final int MAX_SIGHT_DAYS = 14;
   private static final int MAX_PATHS = 10_000;
   private static final int MAX_THREADS = 1024;
 
   private OptionalInt nodes = OptionalInt.empty();
+  private OptionalInt sightDays = OptionalInt.empty();
   private int paths = 200;
   private int threads = Runtime.getRuntime().availableProcessors();
   private ScenarioOptions scenarios = ScenarioOptions.defaults();
@@ -30,6 +32,11 @@ public final class PlanOptions {
   /** Storage nodes per day and weather state; empty to choose from the number of reservoirs. */
   public OptionalInt nodes() {
     return nodes;
+  }
+
+  /** For how many days a decision follows the river hour by hour; empty to try what pays. */
+  public OptionalInt sightDays() {
+    return sightDays;
   }
 
   /** Sampled paths to simulate, beside the central one. */
@@ -70,6 +77,12 @@ public final class PlanOptions {
     return with(copy -> copy.nodes = OptionalInt.of(within("nodes", count, 2, MAX_NODES)));
   }
 
+  /** One day is fastest. More can earn more where ramps are slow or water travels long. */
+  public PlanOptions withSightDays(int days) {
+    return with(
+        copy -> copy.sightDays = OptionalInt.of(within("days of sight", days, 1, MAX_SIGHT_DAYS)));
+  }
+
   public PlanOptions withPaths(int count) {
     return with(copy -> copy.paths = within("paths", count, 0, MAX_PATHS));
   }
@@ -104,6 +117,7 @@ public final class PlanOptions {
   private PlanOptions with(Consumer<PlanOptions> change) {
     PlanOptions copy = new PlanOptions();
     copy.nodes = nodes;
+    copy.sightDays = sightDays;
     copy.paths = paths;
     copy.threads = threads;
     copy.scenarios = scenarios;

@@ -82,6 +82,13 @@ class SightTest {
   }
 
   @Test
+  void aSightOfOneDayCanBeAskedForAndEarnsLess() {
+    PlanOptions effort = PlanOptions.defaults().withNodes(32).withPaths(1);
+    assertThat(Planner.plan(river(0, 8), effort.withSightDays(1)).simulated().mean())
+        .isLessThan(0.995 * Planner.plan(river(0, 8), effort.withSightDays(9)).simulated().mean());
+  }
+
+  @Test
   void aSavedPolicyAndABacktestBidAsThePlanDoes(@TempDir Path out) throws IOException {
     Synthetic.Wind wind = Synthetic.over(Horizon.of(DAYS.zone(), DAYS.date(-40), 45), 5).wind(120);
     Case source =

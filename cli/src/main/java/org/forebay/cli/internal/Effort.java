@@ -27,6 +27,12 @@ final class Effort {
   private @Nullable Integer outcomes;
 
   @Option(
+      names = "--sight",
+      paramLabel = "DAYS",
+      description = "How far each decision follows ramps and travelling water. Default: what pays.")
+  private @Nullable Integer sight;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       description = "Default: all cores. The results do not depend on it.")
@@ -47,6 +53,7 @@ final class Effort {
         command.root().userObject() instanceof TaskRunner cluster
             ? options.withRunner(cluster)
             : options;
+    options = sight == null ? options : options.withSightDays(sight);
     options = threads == null ? options : options.withThreads(threads);
     return seed == null ? options : options.withSeed(seed);
   }

@@ -53,7 +53,7 @@ public record Planning(
       ValueFunctions values = new ValueFunctions(basin, weather, ready.first());
       Recursion recursion = new Recursion(values, ready.second(), engine);
       recursion.run();
-      Sight sight = SightTrials.choose(values, engine);
+      Sight sight = SightTrials.choose(values, options.sightDays(), engine);
 
       Simulation simulation = Simulation.of(sight, options.paths(), options.seed(), engine);
       Planning planning =

@@ -2,6 +2,7 @@ package org.forebay.sdp.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.apache.commons.math3.stat.StatUtils;
 import org.forebay.data.Outcome;
 import org.forebay.data.Progress;
@@ -37,8 +38,11 @@ public final class SightTrials {
     basin = values.basin();
   }
 
-  /** One day, unless a longer sight proves to earn more. */
-  public static Sight choose(ValueFunctions values, Engine engine) {
+  /** What the user gave, or else one day unless a longer sight proves to earn more. */
+  public static Sight choose(ValueFunctions values, OptionalInt given, Engine engine) {
+    if (given.isPresent()) {
+      return new Sight(values, Math.min(given.getAsInt(), values.days()));
+    }
     Sight today = new Sight(values, 1);
     if (values.days() == 1 || !remembersTheEvening(values.basin())) {
       return today;

@@ -64,7 +64,11 @@ final class Contest {
       Basin basin = new Basin(seen, reached.apply(strategy));
       ControlRoom room =
           new ControlRoom(
-              basin, beliefOf.apply(strategy), engine, weather -> interpolator(basin, weather));
+              basin,
+              beliefOf.apply(strategy),
+              engine,
+              weather -> interpolator(basin, weather),
+              options.planning().sightDays());
       List<Operation> operations =
           options.hourly() && strategy != Strategy.PERFECT
               ? room.operateHourly(actualMw, new Nowcast(beliefOf.apply(Strategy.SDP).today()))

@@ -3,6 +3,7 @@ package org.forebay.sdp.internal.backtest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.forebay.nlp.internal.DayProblem;
 import org.forebay.nlp.internal.DaySolver;
@@ -32,7 +33,12 @@ final class ControlRoom {
   private boolean keptRules = true;
 
   /** Commits, which is all done before anything is told of how the day goes. */
-  ControlRoom(Basin basin, Belief belief, Engine engine, Function<Weather, Interpolator> nodes) {
+  ControlRoom(
+      Basin basin,
+      Belief belief,
+      Engine engine,
+      Function<Weather, Interpolator> nodes,
+      OptionalInt sightDays) {
     this.basin = basin;
     this.belief = belief;
     this.engine = engine;
@@ -45,7 +51,7 @@ final class ControlRoom {
     for (int day = values.days() - 1; day > 0; day--) {
       recursion.stage(day);
     }
-    sight = SightTrials.choose(values, engine);
+    sight = SightTrials.choose(values, sightDays, engine);
     window = sight.window(0).lookingAhead(basin.horizon());
     DaySolver solver = solver(DayProblem.toCommit(basin, window, sight.end(0)), belief.today());
     engine.tally().count(solver, solver.solve(basin.start()));

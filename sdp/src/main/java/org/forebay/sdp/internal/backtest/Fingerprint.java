@@ -42,6 +42,7 @@ final class Fingerprint {
                 String.valueOf(Fingerprint.class.getPackage().getImplementationVersion()),
                 options.hourly(),
                 options.planning().nodes(),
+                options.planning().sightDays(),
                 scenarios.seed(),
                 scenarios.outcomes(),
                 scenarios.firstDayOutcomes(),

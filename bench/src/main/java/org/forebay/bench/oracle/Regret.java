@@ -36,7 +36,7 @@ public final class Regret {
 
   /** Takes the number of rivers and the first seed. */
   public static void main(String[] args) {
-    int rivers = args.length > 0 ? Integer.parseInt(args[0]) : 200;
+    int rivers = args.length > 0 ? Integer.parseInt(args[0]) : 100;
     int first = args.length > 1 ? Integer.parseInt(args[1]) : 1000;
     List<Loss> losses;
     try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {

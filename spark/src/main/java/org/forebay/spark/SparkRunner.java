@@ -2,6 +2,7 @@ package org.forebay.spark;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -38,19 +39,21 @@ public final class SparkRunner implements TaskRunner {
 
   /** Batch b has the tasks b, b + batches and so on, so that hard neighbours are spread out. */
   private record Batches<T extends Serializable>(Broadcast<Parcel<Job<T>>> job, int count)
-      implements Function1<Iterator<Integer>, Parcel<TreeMap<Integer, T>>>, Serializable {
+      implements Function1<Iterator<Integer>, Parcel<Results<T>>>, Serializable {
     @Override
-    public Parcel<TreeMap<Integer, T>> apply(Iterator<Integer> batch) {
+    public Parcel<Results<T>> apply(Iterator<Integer> batch) {
       Job<T> whole = job.value().open();
       IntFunction<T> worker = whole.newWorker();
-      TreeMap<Integer, T> results = new TreeMap<>();
+      Map<Integer, T> results = new TreeMap<>();
       for (int task = batch.next(); task < whole.tasks(); task += count) {
         TaskContext.get().killTaskIfInterrupted();
         results.put(task, worker.apply(task));
       }
-      return new Parcel<>(results);
+      return new Parcel<>(new Results<>(results));
     }
   }
+
+  private record Results<T>(Map<Integer, T> byTask) implements Serializable {}
 
   private final JavaSparkContext context;
 
@@ -92,11 +95,14 @@ public final class SparkRunner implements TaskRunner {
         job.hasShortTasks()
             ? Math.min(job.tasks(), BATCHES_PER_CORE * context.defaultParallelism())
             : job.tasks();
-    BlockingQueue<Parcel<TreeMap<Integer, T>>> arrivals = new LinkedBlockingQueue<>();
+    BlockingQueue<Parcel<Results<T>>> arrivals = new LinkedBlockingQueue<>();
     SimpleFutureAction<BoxedUnit> running = submit(new Batches<>(shared, count), arrivals);
     try {
       for (int left = count; left > 0; left--) {
-        next(arrivals, running).open().forEach((task, result) -> results.accept(result, task));
+        next(arrivals, running)
+            .open()
+            .byTask()
+            .forEach((task, result) -> results.accept(result, task));
       }
     } finally {
       if (!running.isCompleted()) {
@@ -108,7 +114,7 @@ public final class SparkRunner implements TaskRunner {
   }
 
   private <T extends Serializable> SimpleFutureAction<BoxedUnit> submit(
-      Batches<T> batches, BlockingQueue<Parcel<TreeMap<Integer, T>>> arrivals) {
+      Batches<T> batches, BlockingQueue<Parcel<Results<T>>> arrivals) {
     int count = batches.count();
     List<Integer> numbers = IntStream.range(0, count).boxed().toList();
     return context

@@ -164,7 +164,7 @@ final class Cluster implements AutoCloseable {
                 "SPARK_LOCAL_HOSTNAME",
                 HOST,
                 "SPARK_LOCAL_DIRS",
-                Files.createDirectories(scratch.resolve("local")).toString()));
+                Files.createDirectories(scratch.resolve("blocks")).toString()));
     Program program = new Program(builder.start(), log);
     programs.add(program);
     return program;
